@@ -14,29 +14,29 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pifit.cli.Command;
 
-/** Holds what release 0.1.0 did. The expected values are that release's own, as record_release.py recorded them. */
+/** Holds what each release did. The expected values are that release's own, as record_release.py recorded them. */
 class ReleaseTest {
-    private static final Path RELEASE = Path.of("src/test/resources/org/pifit/release-0.1.0");
-    private static final String SIMULATED = RELEASE.toAbsolutePath() + "/simulated/";
-    /** Sentences may be reworded; programs are promised the keys and the numbers. */
+    private static final Path FIRST = Path.of("src/test/resources/org/pifit/release-0.1.0");
+    static final Path SECOND = FIRST.resolveSibling("release-0.2.0");
+    private static final String SIMULATED = FIRST.toAbsolutePath() + "/simulated/";
+    /** Sentences may be reworded, and a file names the version that wrote it; programs are promised the keys and the numbers. */
     private static final Pattern PROSE =
             Pattern.compile(".*/(notes|faults|reason|checked|text)(/\\d+)?|.*/(properties|claims)/.*/method");
 
-    private static List<String[]> entries(String file) throws IOException {
-        return Files.readAllLines(RELEASE.resolve(file)).stream()
+    private static List<String[]> entries(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.split(" \\| "))
                 .toList();
     }
 
-    /** The shipped simulated data follow today's properties, so a recorded command gets those of its own time. */
+    /** The shipped simulated data follow today's properties, so a command of the first release gets those of its own time. */
     private static String asReleased(String line) throws IOException {
         String[] words = line.split(" ");
         if (words[0].equals("run")) {
@@ -56,22 +56,32 @@ class ReleaseTest {
                 + (words[0].matches("models|template|export|reproduce") ? "" : " --properties uncorrected");
     }
 
-    static Stream<Arguments> commands() throws IOException {
-        return entries("commands.txt").stream().map(entry -> Arguments.of(entry[0], entry[1]));
+    static List<Path> releases() {
+        return List.of(FIRST, SECOND);
     }
 
-    @ParameterizedTest(name = "{0}")
+    static List<Arguments> commands() throws IOException {
+        List<Arguments> all = new ArrayList<>();
+        for (Path release : releases()) {
+            entries(release.resolve("commands.txt"))
+                    .forEach(entry -> all.add(Arguments.of(release, entry[0], entry[1])));
+        }
+        return all;
+    }
+
+    @ParameterizedTest(name = "{1} of {0}")
     @MethodSource("commands")
-    void aCommandGivesWhatItGave(String name, String line, @TempDir Path out) throws IOException {
+    void aCommandGivesWhatItGave(Path release, String name, String line, @TempDir Path out) throws IOException {
         JsonNode then =
-                new ObjectMapper().readTree(RELEASE.resolve(name + ".json").toFile());
-        Command now = Command.run(asReleased(line) + " --json", out);
+                new ObjectMapper().readTree(release.resolve(name + ".json").toFile());
+        Command now = Command.run(
+                (release.equals(FIRST) ? asReleased(line) : line.replace("@", release.toString())) + " --json", out);
         assertThat(now.code()).as(now.err()).isEqualTo(then.get("code").asInt());
         for (JsonNode file : then.get("files")) {
             assertThat(out.resolve(file.asText())).isNotEmptyFile();
         }
         if (now.code() == 0) {
-            List<Pattern> corrected = entries("corrections.txt").stream()
+            List<Pattern> corrected = entries(release.resolve("corrections.txt")).stream()
                     .filter(entry -> name.matches(entry[0]))
                     .map(entry -> Pattern.compile(entry[1]))
                     .toList();
@@ -121,6 +131,7 @@ class ReleaseTest {
                 compare(path + "/" + i, item, twin, corrected, broken);
             }
         } else if (!free
+                && !withoutVersion(then).equals(withoutVersion(now))
                 && !(then.isNumber()
                         ? Math.abs(then.asDouble() - now.asDouble()) <= 1e-6 * Math.abs(then.asDouble()) + 1e-12
                         : then.equals(now))) {
@@ -132,15 +143,18 @@ class ReleaseTest {
         return array.valueStream().filter(test).findFirst().orElse(array.path(-1));
     }
 
-    @Test
-    void aProgramStillCompilesAndPrintsTheSame(@TempDir Path out) throws IOException {
-        Path program = Files.writeString(
-                out.resolve("Program.java"),
-                Files.readString(RELEASE.resolve("Program.java"))
-                        .replace("datasets/simulated/", SIMULATED)
-                        .replaceAll(
-                                "Pifit\\.(read|of)\\((gradients|gradients.toString\\(\\)|table)\\)",
-                                "$0.option(\"properties\", \"uncorrected\")"));
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aProgramStillCompilesAndPrintsTheSame(Path release, @TempDir Path out) throws IOException {
+        Path program = release.equals(SECOND)
+                ? release.resolve("Program.java")
+                : Files.writeString(
+                        out.resolve("Program.java"),
+                        Files.readString(FIRST.resolve("Program.java"))
+                                .replace("datasets/simulated/", SIMULATED)
+                                .replaceAll(
+                                        "Pifit\\.(read|of)\\((gradients|gradients.toString\\(\\)|table)\\)",
+                                        "$0.option(\"properties\", \"uncorrected\")"));
         Command run = Command.spawn(new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -149,14 +163,15 @@ class ReleaseTest {
                 System.getProperty("java.class.path"),
                 program.toString(),
                 out.toString()));
-        assertThat(run.ok().out()).isEqualToNormalizingNewlines(Files.readString(RELEASE.resolve("program.txt")));
+        assertThat(run.ok().out()).isEqualToNormalizingNewlines(Files.readString(release.resolve("program.txt")));
     }
 
     /** A program that is already compiled needs the very same signatures. */
-    @Test
-    void everyPublicSignatureIsStillThere() throws IOException {
-        for (String type : Files.readString(RELEASE.resolve("api.txt")).split("(?m)^(?=Compiled)")) {
-            String name = type.replaceFirst("(?s).*?class (\\S+).*", "$1");
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyPublicSignatureIsStillThere(Path release) throws IOException {
+        for (String type : Files.readString(release.resolve("api.txt")).split("(?m)^(?=Compiled)")) {
+            String name = type.replaceFirst("(?s).*?(?:class|interface) (\\S+).*", "$1");
             StringWriter now = new StringWriter();
             java.util.spi.ToolProvider.findFirst("javap")
                     .orElseThrow()
@@ -171,5 +186,9 @@ class ReleaseTest {
                     .containsAll(
                             type.lines().filter(line -> line.startsWith("  ")).toList());
         }
+    }
+
+    private static String withoutVersion(JsonNode value) {
+        return value.asText().replaceAll("(?m)^pifit = .*", "");
     }
 }

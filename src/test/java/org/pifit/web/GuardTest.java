@@ -1,6 +1,8 @@
 package org.pifit.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pifit.web.Visitor.post;
+import static org.pifit.web.Visitor.send;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,8 +10,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.Socket;
 import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -40,10 +40,6 @@ class GuardTest {
     @TempDir
     Path folder;
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
     private final StringWriter log = new StringWriter();
     private Server server;
     private URI home;
@@ -74,19 +70,7 @@ class GuardTest {
         }
     }
 
-    private HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        return response.body().contains("id=\"cancel\"") ? send(HttpRequest.newBuilder(response.uri())) : response;
-    }
-
-    private HttpResponse<String> post(URI page, String field, String value) throws IOException, InterruptedException {
-        return send(HttpRequest.newBuilder(page)
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(
-                        field + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8))));
-    }
-
-    private HttpResponse<String> upload(Map<String, byte[]> files) throws IOException, InterruptedException {
+    private HttpResponse<String> upload(Map<String, byte[]> files) throws IOException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         files.forEach((name, content) -> {
             body.writeBytes(
@@ -115,7 +99,7 @@ class GuardTest {
     }
 
     @Test
-    void nothingIsServedWithoutTheTokenOrToAnotherSite() throws IOException, InterruptedException {
+    void nothingIsServedWithoutTheTokenOrToAnotherSite() throws IOException {
         String host = "Host: " + home.getAuthority();
         assertThat(home.getHost()).isEqualTo("127.0.0.1");
         assertThat(home.getPath()).matches("/[0-9a-f]{32}/").isNotEqualTo(new Guard().base() + "/");
@@ -163,7 +147,7 @@ class GuardTest {
     }
 
     @Test
-    void aLargeUploadIsRefusedBeforeItsBodyAndAnArchiveByItsContents() throws IOException, InterruptedException {
+    void aLargeUploadIsRefusedBeforeItsBodyAndAnArchiveByItsContents() throws IOException {
         assertThat(status(
                         "POST " + home.getPath() + "open",
                         "Host: " + home.getAuthority(),
@@ -184,7 +168,7 @@ class GuardTest {
                 "data = 'runs.csv'\nreduction = '%s.toml'\n[[compare]]",
                 "data = 'runs.csv'\nfluid-table = 'mine=%s.csv'\n[[compare]]"
             })
-    void aStudyReadsNothingOutsideItsWork(String study) throws IOException, InterruptedException {
+    void aStudyReadsNothingOutsideItsWork(String study) throws IOException {
         for (String outside :
                 List.of(folder.resolve("outside").toString(), "../../../outside", "sub/../../../../outside")) {
             assertThat(upload(Map.of("study.toml", bytes(study.formatted(outside)), "runs.csv", bytes(TABLE)))
@@ -195,7 +179,7 @@ class GuardTest {
     }
 
     @Test
-    void neitherDoesAModelAFormOrAnAddress() throws IOException, InterruptedException {
+    void neitherDoesAModelAFormOrAnAddress() throws IOException {
         String outside = folder.resolve("outside.toml").toString();
         URI page = upload(Map.of(
                         "runs.csv",
@@ -224,7 +208,7 @@ class GuardTest {
     }
 
     @Test
-    void nothingIsWrittenOutside() throws IOException, InterruptedException {
+    void nothingIsWrittenOutside() throws IOException {
         assertThat(upload(Map.of("../../../written.csv", bytes(TABLE))).body()).contains("written.csv: 3 rows");
         assertThat(upload(Map.of("a.zip", zip("../../../written.csv", bytes(TABLE))))
                         .body())

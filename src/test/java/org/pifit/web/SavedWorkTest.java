@@ -1,0 +1,82 @@
+package org.pifit.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The work folder and the study archive of release 0.2.0. What their pages showed then is in shown.txt. */
+class SavedWorkTest {
+    private static final Path RELEASE = Path.of("src/test/resources/org/pifit/release-0.2.0");
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter log = new StringWriter();
+
+    static Stream<Arguments> shown() throws IOException {
+        return Files.readAllLines(RELEASE.resolve("shown.txt")).stream()
+                .map(line -> Arguments.of((Object[]) line.split(" \\| ")));
+    }
+
+    private Server onACopy() throws IOException {
+        Path saved = RELEASE.resolve("saved/work");
+        try (Stream<Path> files = Files.walk(saved)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve("work").resolve(saved.relativize(file)));
+            }
+        }
+        return new Server(folder.resolve("work"), 0, new PrintWriter(log));
+    }
+
+    /** A sentence may be reworded, but it keeps its results, which are the numbers with decimals. */
+    private static void assertShows(String page, String finding) {
+        List<String> numbers = Pattern.compile("\\d+\\.\\d+")
+                .matcher(finding)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        assertThat(numbers).isNotEmpty();
+        assertThat(page.replaceFirst("(?s).*?<p class=\"finding\">(.*?)</p>.*", "$1"))
+                .doesNotContain("<html")
+                .contains(numbers);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("shown")
+    void aSavedStateShowsWhatItShowed(String address, String finding) throws IOException {
+        try (Server server = onACopy()) {
+            assertShows(Visitor.get(URI.create(server.address() + address)).body(), finding);
+        }
+        assertThat(log.toString()).isEmpty();
+    }
+
+    @Test
+    void theFirstPageListsItAndTheArchiveOpensAsItsLastState() throws IOException {
+        try (Server server = onACopy()) {
+            List<String> shown = Files.readAllLines(RELEASE.resolve("shown.txt"));
+            String last = shown.get(shown.size() - 1).replaceFirst("/use.*", "");
+            assertThat(Visitor.get(URI.create(server.address())).body()).contains(last + "/refit");
+            URI opened = URI.create(server.open(RELEASE.resolve("saved/pifit-study.zip")));
+            for (String line : shown.subList(shown.size() - 5, shown.size())) {
+                String[] step = line.replaceFirst(".*?/\\d+/", "").split(" \\| ");
+                assertShows(Visitor.get(opened.resolve(step[0])).body(), step[1]);
+            }
+            assertThat(Visitor.get(opened.resolve("refit")).body()).contains("Your equation 1");
+        }
+        assertThat(log.toString()).isEmpty();
+    }
+}
