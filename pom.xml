@@ -71,11 +71,6 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <!-- Only for the old xls format. -->
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
@@ -372,6 +367,12 @@
                   </includes>
                 </filter>
                 <!-- Whole, so that the jar also serves as the library in a notebook. -->
+                <filter>
+                  <artifact>org.knowm.xchart:xchart</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>tech.tablesaw:tablesaw-core</artifact>
                   <includes>

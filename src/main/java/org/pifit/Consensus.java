@@ -6,7 +6,7 @@ import org.pifit.fit.Refit;
 import org.pifit.stats.Statistics;
 
 /** The trimmed mean of the best refits among all models that suit the data. */
-public final class Consensus implements Answer {
+public final class Consensus implements Answer, Fitted {
     private final org.pifit.fit.Consensus found;
     private final Result result;
 

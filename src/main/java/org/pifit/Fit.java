@@ -3,15 +3,14 @@ package org.pifit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
-import org.pifit.base.Words;
 import org.pifit.fit.FittedCoefficient;
 import org.pifit.fit.Refit;
 import org.pifit.stats.Statistics;
 
 /** A refitted correlation. */
-public final class Fit implements Answer {
+public final class Fit implements Answer, Fitted {
     /** One refitted coefficient. */
     public static final class Coefficient {
         private final FittedCoefficient fitted;
@@ -88,10 +87,11 @@ public final class Fit implements Answer {
         return refit.coefficients().stream()
                 .filter(fitted -> fitted.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException(Words.quote(name) + " was not refitted. Choose from "
-                        + Words.and(refit.coefficients().stream()
+                .orElseThrow(() -> Fault.NOT_REFITTED.of(
+                        name,
+                        refit.coefficients().stream()
                                 .map(FittedCoefficient::name)
-                                .toList()) + "."));
+                                .toList()));
     }
 
     /** Gives the deviations with the starting coefficients. */

@@ -2,35 +2,46 @@ package org.pifit;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.pifit.base.ConvergenceException;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Progress;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
-import org.pifit.data.Tables;
 import org.pifit.fit.Refit;
 import org.pifit.job.ChartJob;
 import org.pifit.job.CompareJob;
 import org.pifit.job.DiscoverJob;
 import org.pifit.job.ExportJob;
 import org.pifit.job.FitJob;
+import org.pifit.job.InspectJob;
 import org.pifit.job.Jobs;
 import org.pifit.job.Loaded;
+import org.pifit.job.ModelsJob;
 import org.pifit.job.Option;
 import org.pifit.job.Options;
+import org.pifit.job.PlanJob;
 import org.pifit.job.PredictJob;
 import org.pifit.job.PropsJob;
 import org.pifit.job.ReduceJob;
 import org.pifit.job.ReportJob;
 import org.pifit.job.ReproduceJob;
+import org.pifit.job.RigOptions;
+import org.pifit.job.RunJob;
 import org.pifit.job.Settings;
 import org.pifit.job.SizeJob;
 import org.pifit.job.TableJob;
 import org.pifit.job.TableOptions;
+import org.pifit.job.TemplateJob;
 import org.pifit.job.Usage;
+import org.pifit.read.Tables;
+import org.pifit.render.Folder;
 import tech.tablesaw.api.Table;
 
 /**
@@ -47,6 +58,9 @@ import tech.tablesaw.api.Table;
  * says what to do. To cancel a long job, interrupt its thread; it then throws {@link CancellationException}.
  */
 public final class Pifit {
+    /** The id of a model that has no file. */
+    static final String UNSAVED = "step:refit";
+
     private final Settings settings;
 
     private Pifit(Settings settings) {
@@ -76,12 +90,54 @@ public final class Pifit {
 
     /** Checks a paper's claims. The paper is choi-2003, choi-charts, jeon, park or lim. */
     public static Result reproduce(String paper) {
-        return new Pifit(Settings.NONE.with(ReproduceJob.PAPER, paper)).run(new ReproduceJob());
+        return new Pifit(Settings.NONE).reproduction(paper);
+    }
+
+    /** Checks a paper's claims, and computes its tables from these data. */
+    public Result reproduction(String paper) {
+        return with(ReproduceJob.PAPER, paper).run(new ReproduceJob());
+    }
+
+    /** Runs a study file. */
+    public static Study study(Path file) {
+        RunJob job = new RunJob();
+        Pifit study = new Pifit(Settings.NONE.with(RunJob.STUDY, file.toString()));
+        return study.run(job, (steps, result) -> {
+            Map<String, Answer> answers = new LinkedHashMap<>();
+            steps.forEach((name, step) ->
+                    answers.put(name, answer(step.result(), new Result(step.report(), job.inputs(study.settings)))));
+            return new Study(answers, result);
+        });
+    }
+
+    /** Lists the catalogue; or, given a model, shows its equations, range and sources. */
+    public static Result models(String... model) {
+        return new Pifit(Settings.NONE.with(Options.MODEL, model)).run(new ModelsJob());
+    }
+
+    /** Lists the fluids. */
+    public static Result fluids() {
+        return new Pifit(Settings.NONE).properties();
+    }
+
+    /** Writes an empty CSV or xlsx table with the columns that a model needs. It never replaces a file. */
+    public static Path template(String model, Path file) {
+        Folder.writeFile(
+                file,
+                new TemplateJob()
+                        .make(Settings.NONE.with(Options.MODEL, model), Optional.of(file))
+                        .content(),
+                List.of());
+        return file;
     }
 
     /** Writes a model for another tool. */
     public static Export export(String model, Export.Language language) {
-        Settings own = Settings.NONE.with(Options.MODEL, model).with(ExportJob.TO, language.name());
+        return new Pifit(Settings.NONE).exported(model, language);
+    }
+
+    Export exported(String model, Export.Language language) {
+        Settings own = settings.with(Options.MODEL, model).with(ExportJob.TO, language.name());
         return new Export(new ExportJob().make(own, Optional.empty()), own.inputs());
     }
 
@@ -103,8 +159,7 @@ public final class Pifit {
         return (name.equals(Options.BY.key()) ? by() : this)
                 .with(
                         Optional.ofNullable(known.get(name))
-                                .orElseThrow(() -> new InputException("there is no option " + Words.quote(name) + "."
-                                        + Words.suggest(name, known.keySet()) + " pifit COMMAND --help lists them.")),
+                                .orElseThrow(() -> Fault.UNKNOWN_OPTION.of(name, Words.near(name, known.keySet()))),
                         value);
     }
 
@@ -121,6 +176,48 @@ public final class Pifit {
     /** Keeps the rows that meet a condition, such as {@code x > 0.1 and fluid = R134a}. */
     public Pifit where(String condition) {
         return with(TableOptions.WHERE, condition);
+    }
+
+    /** Averages a log to one row for each value of a column. */
+    public Pifit averageBy(String column) {
+        return with(RigOptions.AVERAGE, column);
+    }
+
+    /** Averages the stretches of a log where columns stay within limits, each like {@code p_sat=0.5%}. */
+    public Pifit steady(String... limits) {
+        return with(RigOptions.STEADY, limits);
+    }
+
+    /** Gives the instruments' limits at 95 %, each like {@code T_in=0.1K}. */
+    public Pifit accuracy(String... limits) {
+        return with(RigOptions.ACCURACY, limits);
+    }
+
+    /** Applies a rig's equations: a shipped reduction by its name, or the path of a file. */
+    public Pifit reducedBy(String reduction) {
+        return with(RigOptions.REDUCTION, reduction);
+    }
+
+    /** Gives the conditions that a plan may vary, each like {@code D=0.8mm:1.6mm} or {@code L=1m,2m}. */
+    public Pifit vary(String... ranges) {
+        return with(PlanJob.VARY, ranges);
+    }
+
+    /** Plans so many tests for the refit of a model, after any that the table has. */
+    public Plan plan(String model, int runs) {
+        return with(Options.MODEL, model)
+                .with(PlanJob.RUNS, String.valueOf(runs))
+                .run(new PlanJob(), Plan::new);
+    }
+
+    /** Shows how the table was understood, and which correlations it allows. */
+    public Result inspection() {
+        return run(new InspectJob());
+    }
+
+    /** Gives the table after averaging and reduction, as {@link #reducedTable} does, with its numbers as such. */
+    public Measurements measurements() {
+        return run(new TableJob(), Measurements::new);
     }
 
     /** Gives the data as they were read, filtered and added to. */
@@ -163,15 +260,13 @@ public final class Pifit {
      * @throws ConvergenceException if the fit reaches no minimum
      */
     public Fit fit(String model, FitOptions options) {
-        return new Pifit(options.over(settings))
-                .with(Options.MODEL, model)
-                .run(new FitJob(), (fitted, result) -> new Fit((Refit) fitted, result));
+        return (Fit)
+                new Pifit(options.over(settings)).with(Options.MODEL, model).run(new FitJob(), Pifit::answer);
     }
 
     /** Refits every model of the catalogue that suits the data. Saving the result writes their consensus as model.toml. */
     public Consensus consensus() {
-        return new Pifit(settings.without(Options.MODEL))
-                .run(new FitJob(), (fitted, result) -> new Consensus((org.pifit.fit.Consensus) fitted, result));
+        return (Consensus) new Pifit(settings.without(Options.MODEL)).run(new FitJob(), Pifit::answer);
     }
 
     /** Gives the table after averaging and reduction. {@link Result#points} has each value with its standard uncertainty. */
@@ -201,15 +296,37 @@ public final class Pifit {
 
     /** Sizes as {@link #size} does, and gives the tube as such. */
     public Sizing sizing(String model) {
-        return with(Options.MODEL, model)
-                .run(
-                        new SizeJob(),
-                        (sizing, result) -> new Sizing(sizing.tubes().get(0), result));
+        return (Sizing) with(Options.MODEL, model).run(new SizeJob(), Pifit::answer);
     }
 
     /** Draws the fluid's capillary rating charts. */
     public Result chart(String model) {
         return with(Options.MODEL, model).run(new ChartJob());
+    }
+
+    Pifit knowing(Result fitted) {
+        return new Pifit(settings.without(Options.MODEL).withEarlierModels(Map.of(UNSAVED, fitted.model())));
+    }
+
+    private static Answer answer(Object found, Result result) {
+        if (found instanceof Refit refit) {
+            return new Fit(refit, result);
+        }
+        if (found instanceof org.pifit.fit.Consensus joined) {
+            return new Consensus(joined, result);
+        }
+        if (found instanceof org.pifit.analysis.Ranking ranking) {
+            return new Ranking(ranking, result);
+        }
+        if (found instanceof org.pifit.analysis.Predictions rows) {
+            return new Predictions(rows, result);
+        }
+        if (found instanceof org.pifit.analysis.Reduction parts) {
+            return new Reduction(parts, result);
+        }
+        return found instanceof org.pifit.capillary.Sizing sizing
+                ? new Sizing(sizing.tubes().get(0), result)
+                : result;
     }
 
     private Pifit with(Option<?> option, String... values) {
@@ -222,7 +339,7 @@ public final class Pifit {
 
     private <R, A> A run(ReportJob<R> job, BiFunction<R, Result, A> answer) {
         Usage usage = job.usage();
-        Settings own = settings;
+        Settings own = settings.in(Terms.JAVA);
         if (usage.argument().equals(TableOptions.FLUID)) {
             own = own.withoutTable();
         } else if (own.has(TableOptions.FLUID)) {
@@ -234,6 +351,11 @@ public final class Pifit {
                     .with(TableOptions.SET, own.typed(TableOptions.SET).toArray(String[]::new));
         }
         ReportJob.Outcome<R> outcome = Jobs.run(job, own, Progress.SILENT);
-        return answer.apply(outcome.result(), new Result(outcome.report(), own));
+        return answer.apply(
+                outcome.result(),
+                new Result(
+                        outcome.report(),
+                        Stream.concat(own.inputs().stream(), job.inputs(own).stream())
+                                .toList()));
     }
 }

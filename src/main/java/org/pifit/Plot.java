@@ -1,6 +1,8 @@
 package org.pifit;
 
 import java.awt.image.BufferedImage;
+import java.util.List;
+import org.knowm.xchart.XYChart;
 import org.pifit.document.Figure;
 import org.pifit.document.Typeset;
 import org.pifit.render.Pictures;
@@ -23,6 +25,14 @@ public final class Plot {
         return new Pictures(figure).image(dpi);
     }
 
+    /** Gives it as a new XChart chart, to restyle and to save with XChart. Of several panels, it is the first. */
+    public XYChart chart() {
+        return charts().get(0);
+    }
+    /** Gives a new XChart chart for each of its panels. */
+    public List<XYChart> charts() {
+        return new Pictures(figure).charts();
+    }
     /** Gives its caption. */
     @Override
     public String toString() {

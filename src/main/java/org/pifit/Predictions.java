@@ -1,8 +1,8 @@
 package org.pifit;
 
 import java.util.Optional;
-import org.pifit.base.Gap;
-import org.pifit.correlation.Intermediate;
+import org.pifit.base.Terms;
+import org.pifit.prediction.Intermediate;
 
 /** What one model gives for every row of a table, in SI. Rows are counted from 0. For one thread. */
 public final class Predictions implements Answer {
@@ -53,7 +53,7 @@ public final class Predictions implements Answer {
 
     /** Explains why a row has no prediction, or no deviation. */
     public Optional<String> reason(int row) {
-        return found.prediction().gap(row).map(Gap::explanation);
+        return found.prediction().gap(row).map(gap -> gap.in(Terms.JAVA));
     }
 
     /** Gives an input, a property, a group or a multiplier for every row, by its name, such as "X_tt". */

@@ -1,7 +1,7 @@
 package org.pifit;
 
 import java.util.List;
-import org.pifit.correlation.Intermediate;
+import org.pifit.prediction.Intermediate;
 
 /** Measured pressure drops, reduced to their frictional part and to two-phase multipliers. */
 public final class Reduction implements Answer {

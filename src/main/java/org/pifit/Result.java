@@ -4,18 +4,18 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
+import org.pifit.correlation.Correlation;
 import org.pifit.document.Cell;
 import org.pifit.document.Figure;
 import org.pifit.document.Grid;
 import org.pifit.document.Report;
-import org.pifit.job.Settings;
 import org.pifit.render.Folder;
 import org.pifit.render.Json;
 import org.pifit.render.Markdown;
@@ -30,11 +30,16 @@ import tech.tablesaw.api.Table;
 public final class Result implements Answer {
 
     private final Report report;
-    private final Settings settings;
+    private final List<Path> inputs;
 
-    Result(Report report, Settings settings) {
+    Result(Report report, List<Path> inputs) {
         this.report = report;
-        this.settings = settings;
+        this.inputs = inputs;
+    }
+    /** Gives the model that the job made. */
+    Correlation model() {
+        return new Correlation(
+                "refit", "model.toml", Objects.requireNonNull(report.files().get("model.toml")));
     }
 
     @Override
@@ -121,8 +126,8 @@ public final class Result implements Answer {
         return all.stream()
                 .filter(block -> nameOf.apply(block).equals(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException("this result has nothing called " + Words.quote(name)
-                        + ". Choose from " + Words.and(all.stream().map(nameOf).toList()) + "."));
+                .orElseThrow(() ->
+                        Fault.NOT_IN_RESULT.of(name, all.stream().map(nameOf).toList()));
     }
 
     /** Gives the JSON that the command line prints, in SI. */
@@ -132,7 +137,7 @@ public final class Result implements Answer {
 
     /** Writes index.html, the tables, the plots and any model.toml into a folder, and gives the folder. */
     public Path save(Path folder) {
-        report.note(Folder.write(report, folder, List.of(), settings.inputs()));
+        report.note(Folder.write(report, folder, List.of(), inputs));
         return folder;
     }
 

@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pifit.base.ConvergenceException;
 import org.pifit.base.Diagnostic;
 import org.pifit.base.Faults;
 import org.pifit.base.InputException;
-import org.pifit.correlation.Binding;
+import org.pifit.cli.Main;
 import org.pifit.correlation.Predictor;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.derive.Conditions;
 import org.pifit.discover.Discovery;
 import org.pifit.fit.Refitter;
@@ -23,8 +23,8 @@ import org.pifit.fluid.ShippedTables;
 import org.pifit.formula.Evaluator;
 import org.pifit.job.Job;
 import org.pifit.job.Jobs;
-import org.pifit.job.Option;
-import org.pifit.present.InspectionReport;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 
 class ArchitectureTest {
@@ -32,11 +32,16 @@ class ArchitectureTest {
             "base",
             "units",
             "formula",
+            "toml",
+            "xlsx",
             "stats",
             "data",
+            "read",
             "fluid",
             "derive",
             "correlation",
+            "tube",
+            "prediction",
             "fit",
             "rig",
             "analysis",
@@ -161,9 +166,7 @@ class ArchitectureTest {
         ArchRuleDefinition.noClasses()
                 .that()
                 .doNotBelongToAnyOf(
-                        InputException.class, Faults.class, ShippedTables.class, Option.class, InspectionReport.class)
-                .and()
-                .haveNameNotMatching(".*\\.(FormulaFault|Main|Remedies)")
+                        InputException.class, ConvergenceException.class, Faults.class, ShippedTables.class, Main.class)
                 .should()
                 .callMethodWhere(com.tngtech.archunit.core.domain.JavaCall.Predicates.target(
                         com.tngtech.archunit.core.domain.properties.HasName.Predicates.name("getMessage")))
@@ -196,5 +199,27 @@ class ArchitectureTest {
                 .extracting(type -> type.getName())
                 .containsExactlyInAnyOrderElementsOf(
                         Jobs.ALL.stream().map(job -> job.getClass().getName()).toList());
+    }
+
+    @Test
+    void tubesKnowNoTomlAndOnlyTheModelFileReadsAModelsToml() {
+        forbid(
+                packages("tube", "prediction", "fit", "analysis", "capillary", "plan", "export", "papers", "present"),
+                packages("toml"));
+    }
+
+    /** A sentence that bypassed the list of faults could name a flag on the page. */
+    @Test
+    void everyRefusalHasAKind() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .doNotBelongToAnyOf(InputException.class, ConvergenceException.class)
+                .should()
+                .callConstructor(InputException.class, String.class)
+                .orShould()
+                .callConstructor(InputException.class, String.class, Throwable.class)
+                .orShould()
+                .callConstructor(ConvergenceException.class, String.class)
+                .check(CLASSES);
     }
 }

@@ -8,18 +8,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pifit.base.Diagnostic;
+import org.pifit.base.Terms;
 import org.pifit.cli.Command;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Example;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.present.Wording;
 
 /** Files and programs that tests need. */
 public final class Fixtures {
@@ -75,5 +79,12 @@ public final class Fixtures {
 
     public static Model model(String toml) {
         return new Model(new Correlation("test", "test.toml", toml), Map.of());
+    }
+
+    /** Words diagnostics as the command line does. */
+    public static List<String> notes(Collection<? extends Diagnostic> diagnostics) {
+        return Wording.of(diagnostics).stream()
+                .map(note -> note.in(Terms.COMMAND_LINE))
+                .toList();
     }
 }

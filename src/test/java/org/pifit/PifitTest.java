@@ -113,7 +113,7 @@ class PifitTest {
                 .orElseThrow()
                 .substring("- Command: pifit ".length());
         assertThat(command).doesNotContain("loss", "strict");
-        String unused = ", \"--loss is not used in this calculation.\"";
+        String unused = ", \"option(\\\"loss\\\", value) is not used in this calculation.\"";
         assertThat(result.json()).contains(unused);
         assertThat(Command.run(command + " --json").ok().out())
                 .isEqualTo(result.json().replace(unused, ""));

@@ -25,7 +25,7 @@ class ReleaseTest {
     private static final Path FIRST = Path.of("src/test/resources/org/pifit/release-0.1.0");
     static final Path SECOND = FIRST.resolveSibling("release-0.2.0");
     private static final String SIMULATED = FIRST.toAbsolutePath() + "/simulated/";
-    /** Sentences may be reworded, and a file names the version that wrote it; programs are promised the keys and the numbers. */
+    /** Sentences may be reworded; programs are promised the keys and the numbers. */
     private static final Pattern PROSE =
             Pattern.compile(".*/(notes|faults|reason|checked|text)(/\\d+)?|.*/(properties|claims)/.*/method");
 
@@ -131,7 +131,7 @@ class ReleaseTest {
                 compare(path + "/" + i, item, twin, corrected, broken);
             }
         } else if (!free
-                && !withoutVersion(then).equals(withoutVersion(now))
+                && !isSameModel(then, now)
                 && !(then.isNumber()
                         ? Math.abs(then.asDouble() - now.asDouble()) <= 1e-6 * Math.abs(then.asDouble()) + 1e-12
                         : then.equals(now))) {
@@ -188,7 +188,17 @@ class ReleaseTest {
         }
     }
 
-    private static String withoutVersion(JsonNode value) {
-        return value.asText().replaceAll("(?m)^pifit = .*", "");
+    /** A model file may order its keys anew, and names the version that wrote it. */
+    private static boolean isSameModel(JsonNode then, JsonNode now) {
+        return then.asText().startsWith("format = ") && lines(then).equals(lines(now));
+    }
+
+    private static List<String> lines(JsonNode file) {
+        return file.asText()
+                .replaceAll("\\[(\"\\w+\")]", "$1")
+                .lines()
+                .filter(line -> !line.startsWith("pifit = "))
+                .sorted()
+                .toList();
     }
 }

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.pifit.cli.Command;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.Toml;
+import org.pifit.prediction.Prediction;
+import org.pifit.toml.Toml;
 
 /** Files of format 1, as pifit 0.1.0 saved them. They are never edited: every later version must open them. */
 class SavedFilesTest {

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.pifit.base.Numbers;
 import org.pifit.base.Progress;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.data.Dataset;
 import org.pifit.plan.Planner;
 import org.pifit.plan.Variation;
+import org.pifit.prediction.Prediction;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 

@@ -14,13 +14,13 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.ModelInputs;
-import org.pifit.correlation.Prediction;
 import org.pifit.correlation.Residual;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.fluid.Fluid;
 import org.pifit.fluid.Fluids;
 import org.pifit.fluid.SaturationProperty;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Vocabulary;
 
 /** The inner loops, in nanoseconds a row on one thread, with Traviss's correlation on simulated rows. */

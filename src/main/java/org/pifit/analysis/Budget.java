@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pifit.base.Rows;
-import org.pifit.correlation.Intermediate;
+import org.pifit.prediction.Intermediate;
 import org.pifit.stats.Cause;
 import org.pifit.stats.Effects;
 import org.pifit.units.Quantity;

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.ModelInputs;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Labels;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Vocabulary;
 
 /**

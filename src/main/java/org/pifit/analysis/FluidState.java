@@ -3,9 +3,8 @@ package org.pifit.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
-import org.pifit.base.InputException;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
 import org.pifit.derive.QuantityColumn;
@@ -13,6 +12,7 @@ import org.pifit.fluid.Fluid;
 import org.pifit.fluid.Origin;
 import org.pifit.fluid.PropertySource;
 import org.pifit.fluid.SaturationProperty;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 
@@ -43,10 +43,7 @@ public record FluidState(String fluid, boolean saturated, List<Property> propert
         Fluid fluid = state.fluid(0);
         String name = fluid == null ? given.text(Vocabulary.FLUID, 0) : fluid.name();
         if (!state.has("rho_l")) {
-            throw new InputException(name + " needs a state. Add "
-                    + (fluid == null
-                            ? "--set T=25C --set p=1atm."
-                            : "--set T_sat=25C or --set p_sat=10bar; for a single phase, both T and p."));
+            throw (fluid == null ? Fault.BRINE_WITHOUT_STATE : Fault.FLUID_WITHOUT_STATE).of(name);
         }
         List<Property> properties = new ArrayList<>();
         List<Gap> gaps = new ArrayList<>();

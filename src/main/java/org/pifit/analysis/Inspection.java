@@ -7,10 +7,10 @@ import java.util.Map;
 import org.pifit.base.InputException;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.data.Proposals;
 import org.pifit.fluid.ShippedTables;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Vocabulary;
 
 /**

@@ -3,7 +3,7 @@ package org.pifit.analysis;
 import java.util.Arrays;
 import java.util.Optional;
 import org.pifit.base.Rows;
-import org.pifit.correlation.Prediction;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Cause;
 import org.pifit.stats.Effects;
 

@@ -8,20 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Progress;
-import org.pifit.base.Words;
-import org.pifit.correlation.Apparatus;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correction;
 import org.pifit.correlation.Exclusion;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.ModelCaution;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.RangeCheck;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.RowSet;
+import org.pifit.prediction.Apparatus;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.ModelCaution;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.RangeCheck;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 
 /**
@@ -132,18 +131,11 @@ public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedO
                     .min(Comparator.comparingInt(binding -> binding.lacking().size()))
                     .ifPresent(nearest -> nearest.require(true));
             if (!tests.target().isEmpty()) {
-                throw new InputException(tests.data().source() + ": "
-                        + (tests.data().has(tests.target())
-                                ? "no correlation here predicts " + tests.target()
-                                        + ", by its name or its unit. pifit discover can search for a law of it."
-                                : "there is no column " + Words.quote(tests.target()) + "."
-                                        + Words.suggest(
-                                                tests.target(), tests.data().names())
-                                        + " pifit inspect lists the columns."));
+                throw tests.data().has(tests.target())
+                        ? Fault.UNPREDICTED_TARGET.in(tests.data().source(), tests.target())
+                        : tests.data().lacks(tests.target());
             }
-            throw new InputException(tests.data().source()
-                    + ": no column is something that a correlation predicts, such as dpdz, dp, m_dot, h, void or f."
-                    + " Name the measured one with --column; pifit inspect shows how the file was read.");
+            throw Fault.NO_MEASUREMENT.in(tests.data().source());
         }
         return suitable;
     }

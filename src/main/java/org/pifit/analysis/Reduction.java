@@ -10,20 +10,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.base.Rows;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Exclusion;
-import org.pifit.correlation.Intermediate;
-import org.pifit.correlation.Intermediates;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.ModelChoice;
 import org.pifit.correlation.ModelInputs;
-import org.pifit.correlation.TestMatrix;
-import org.pifit.correlation.TwoPhaseDrop;
 import org.pifit.data.Dataset;
 import org.pifit.fluid.PropertySource;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.Intermediate;
+import org.pifit.prediction.Intermediates;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.prediction.TwoPhaseDrop;
 import org.pifit.stats.Uncertain;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
@@ -71,7 +72,7 @@ public final class Reduction {
         double[] multiplier = column("phi_lo2");
         this.rows = Rows.where(complete, row -> Double.isFinite(multiplier[row]));
         if (rows.length == 0) {
-            throw gap(0).orElseThrow().refusal().at(data().where(0));
+            throw gap(0).orElseThrow().refusal().at(data().place(0));
         }
     }
 
@@ -127,14 +128,10 @@ public final class Reduction {
             return Optional.empty();
         }
         return binding.missingInput(row)
-                .or(
-                        () -> Optional.of(
-                                Double.isNaN(binding.measured().si()[row])
-                                        ? binding.measured().why().apply(row)
-                                        : new Gap(
-                                                Gap.Kind.ARITHMETIC,
-                                                "phi_lo2",
-                                                "the tube has no two-phase length, or the friction law or the void fraction does not cover this state.")));
+                .or(() -> Optional.of(
+                        Double.isNaN(binding.measured().si()[row])
+                                ? binding.measured().why().apply(row)
+                                : new Gap(Gap.Kind.ARITHMETIC, "phi_lo2", Fault.NO_TWO_PHASE_LENGTH.with())));
     }
 
     public List<ReductionCaution> cautions() {

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.base.InputException;
 import org.pifit.base.Rows;
-import org.pifit.correlation.Intermediate;
-import org.pifit.correlation.Prediction;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.derive.Conditions;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.Intermediate;
+import org.pifit.prediction.Prediction;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 

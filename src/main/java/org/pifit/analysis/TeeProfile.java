@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Catalogue;
-import org.pifit.correlation.Intermediate;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.Intermediate;
+import org.pifit.prediction.Prediction;
 
 /**
  * The pressure along a tee: down the inlet leg, across the junction, and down the run and the branch.
@@ -54,7 +54,7 @@ public record TeeProfile(String tee, int rows, boolean allRows, List<Trace> trac
         String tee = model.id().replaceFirst("-(run|branch)$", "");
         int[] rows = Arrays.stream(prediction.predictedRows()).limit(MOST_ROWS).toArray();
         List<Trace> traces = new ArrayList<>(traces(prediction, own, rows));
-        if (Catalogue.isPublished(model.correlation())) {
+        if (model.correlation().isPublished()) {
             Binding binding =
                     prediction.binding().with(new Model(Catalogue.find(tee + "-" + other.word()), model.uses()));
             traces.addAll(binding.lacking().isEmpty() ? traces(binding.predict(), other, rows) : List.of());

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 

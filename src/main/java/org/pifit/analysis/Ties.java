@@ -16,13 +16,13 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.pifit.base.Rows;
-import org.pifit.correlation.Intermediate;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.correlation.Uncertainty;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.fit.Folds;
+import org.pifit.prediction.Intermediate;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Domain;
 import org.pifit.units.Vocabulary;
 

@@ -40,9 +40,7 @@ public final class Confinement {
                     if (path.getRoot() != null
                             || !folder.resolve(path).normalize().startsWith(folder)
                             || path.normalize().startsWith("..")) {
-                        throw new InputException(
-                                Words.quote(path.toString())
-                                        + " lies outside this work's folder, which is all that the page may read. Add that file to the upload, and name it without a folder.");
+                        throw Fault.OUTSIDE_WORK.of(path.toString());
                     }
                     return folder.resolve(path).normalize();
                 })

@@ -14,12 +14,11 @@ public final class Faults {
 
     public static InputException reading(Path file, IOException e) {
         String what = Files.isDirectory(Confinement.resolve(file)) ? "this is a folder, not a file" : cause(e);
-        return new InputException(file + ": " + what + ". Check the path.", e);
+        return new InputException(Fault.UNREADABLE.with(what).at(Place.of(file.toString())), e);
     }
 
     public static InputException writing(Path place, IOException e) {
-        return new InputException(
-                place + ": cannot write here (" + cause(e) + "). Choose another place with --out.", e);
+        return new InputException(Fault.UNWRITABLE.with(cause(e)).at(Place.of(place.toString())), e);
     }
 
     private static String cause(IOException e) {

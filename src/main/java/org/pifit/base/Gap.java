@@ -1,12 +1,11 @@
 package org.pifit.base;
 
 /**
- * Why one row has no value. Like an {@link InputException} it carries its own sentence, since it becomes one where no
- * row is left. Code decides by the kind.
+ * Why one row has no value. It becomes a refusal where no row is left.
  *
  * @param subject what sets it apart from other gaps of its kind: the quantity, with the fluid or the cell's text
  */
-public record Gap(Kind kind, String subject, String explanation) implements Diagnostic {
+public record Gap(Kind kind, String subject, Refusal why) implements Diagnostic, Phrase {
     /** The causes of a gap. */
     public enum Kind {
         /** A cell is empty, or says that it has no value. */
@@ -27,6 +26,11 @@ public record Gap(Kind kind, String subject, String explanation) implements Diag
     }
 
     public InputException refusal() {
-        return new InputException(explanation);
+        return new InputException(why);
+    }
+
+    @Override
+    public String in(Terms terms) {
+        return why.in(terms);
     }
 }

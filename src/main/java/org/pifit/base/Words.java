@@ -14,8 +14,11 @@ public final class Words {
 
     /** Quotes a user's text, cut short and without control characters. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return '"' + printable(shown) + '"';
+        return '"' + shortened(text) + '"';
+    }
+
+    static String shortened(String text) {
+        return printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
     }
 
     public static String printable(String text) {
@@ -56,20 +59,19 @@ public final class Words {
         return (lines.size() == 1 ? "line " : "lines ") + and(lines);
     }
 
-    /** Gives " Did you mean a or b?" with the nearest names, or nothing where none is near. */
-    public static String suggest(String typed, Collection<String> names) {
+    /** Lists the few names that may have been meant, the nearest first. */
+    public static List<String> near(String typed, Collection<String> names) {
         if (typed.length() > LONGEST_QUOTE) {
-            return "";
+            return List.of();
         }
         int reach = Math.max(1, Math.min(3, typed.length() / 3));
-        List<String> near = names.stream()
+        return names.stream()
                 .distinct()
                 .filter(name -> distance(typed, name) <= reach || (typed.length() > 2 && begins(name, typed)))
                 .sorted(Comparator.comparingInt((String name) -> distance(typed, name))
                         .thenComparing(name -> !begins(name, typed)))
                 .limit(4)
                 .toList();
-        return near.isEmpty() ? "" : " Did you mean " + or(near) + "?";
     }
 
     private static boolean begins(String name, String typed) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pifit.base.Numbers;
-import org.pifit.correlation.Intermediate;
 import org.pifit.correlation.Model;
+import org.pifit.prediction.Intermediate;
 import org.pifit.units.Unit;
 import org.pifit.units.Vocabulary;
 

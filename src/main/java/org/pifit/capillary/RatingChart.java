@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
-import org.pifit.correlation.Intermediate;
+import org.pifit.base.Fault;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.ModelCaution;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.fluid.PropertySource;
 import org.pifit.fluid.SaturationProperty;
+import org.pifit.prediction.Intermediate;
+import org.pifit.prediction.ModelCaution;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Vocabulary;
 
@@ -44,8 +43,7 @@ public final class RatingChart {
                 .filter(name -> name.matches("D|L|T_cond|T_in|p_in|subcooling|x_in|m_dot"))
                 .toList();
         if (!swept.isEmpty()) {
-            throw new InputException("a chart sweeps the tube and the inlet state, so " + Words.and(swept)
-                    + " cannot be set. For one tube, use pifit size or predict.");
+            throw Fault.SWEPT_BY_CHART.of(swept);
         }
         this.fluid = tests.data().text(Vocabulary.FLUID, 0);
         this.span = ChartSpan.of(model, tests.fluids().get(fluid).warmest(SaturationProperty.P_BUBBLE));

@@ -1,6 +1,6 @@
 package org.pifit.capillary;
 
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.derive.Conditions;
 import org.pifit.fluid.Fluid;
 import org.pifit.fluid.SaturationProperty;
@@ -13,8 +13,7 @@ final class RefrigeratingEffect {
     static double of(Conditions state) {
         Fluid fluid = state.fluid(0);
         if (fluid == null || !state.has("T_in") || !state.has("p_out")) {
-            throw new InputException(
-                    "a duty needs the inlet state and the evaporating temperature. Give them as in --set T_cond=45C --set subcooling=5K --set T_evap=7C.");
+            throw Fault.DUTY_WITHOUT_STATE.of();
         }
         double inlet = state.value("T_in");
         double evaporating = fluid.temperature(SaturationProperty.P_DEW, state.value("p_out"));
@@ -24,14 +23,10 @@ final class RefrigeratingEffect {
                 - flashed
                 + (state.has("dh_suction") ? state.value("dh_suction") : 0);
         if (evaporating >= inlet) {
-            throw new InputException("T_evap is not below the inlet temperature of "
-                    + Vocabulary.get("T").format(inlet)
-                    + ", so the refrigerant does not flash. Check T_evap, T_cond and the subcooling.");
+            throw Fault.NO_FLASHING.of(Vocabulary.get("T").format(inlet));
         }
         if (!(effect > 0)) {
-            throw new InputException(
-                    fluid.name()
-                            + " gives no cooling between these states, or lacks h_l and h_g there. Check T_evap against the inlet temperature.");
+            throw Fault.NO_COOLING.of(fluid.name());
         }
         return effect;
     }

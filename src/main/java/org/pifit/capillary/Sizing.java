@@ -6,16 +6,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Family;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Constant;
 import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
 import org.pifit.fluid.SaturationProperty;
+import org.pifit.prediction.TestMatrix;
 
 /**
  * A tube for a flow or a duty, or for the same duty with another refrigerant.
@@ -35,13 +36,10 @@ public record Sizing(Model model, boolean retrofit, Optional<Tube> present, List
 
     static void requireFlowModel(Model model) {
         if (Family.of(model.correlation()).formOnly()) {
-            throw new InputException(
-                    model.id() + " is no model of a tube. Choose a capillary model, such as choi-2003.");
+            throw Fault.NOT_A_TUBE_MODEL.of(model.id());
         }
-        if (!model.correlation().predicts().equals("m_dot")) {
-            throw new InputException(
-                    model.id() + " predicts " + model.correlation().predicts()
-                            + ", not a mass flow. Choose a capillary model, such as choi-2003.");
+        if (!model.correlation().predictsMassFlow()) {
+            throw Fault.NOT_A_FLOW_MODEL.of(model.id(), model.correlation().predicts());
         }
     }
 
@@ -70,7 +68,7 @@ public record Sizing(Model model, boolean retrofit, Optional<Tube> present, List
         Dataset given = tests.data();
         Conditions state = tests.conditions(true);
         if (given.has("m_dot") && given.has("duty")) {
-            throw new InputException("both m_dot and duty are given, and each fixes the flow. Give one.");
+            throw Fault.FLOW_AND_DUTY.of();
         }
         OptionalDouble flow = given.has("m_dot")
                 ? OptionalDouble.of(state.value("m_dot"))
@@ -82,12 +80,10 @@ public record Sizing(Model model, boolean retrofit, Optional<Tube> present, List
         }
         boolean whole = request.find.isEmpty() && given.has("L") && given.has("D");
         if (whole && flow.isPresent()) {
-            throw new InputException(
-                    "the diameter, the length and the flow are all given. Leave out the one that is to be found.");
+            throw Fault.NOTHING_TO_FIND.of();
         }
         if (!whole && flow.isEmpty()) {
-            throw new InputException(
-                    "size needs the wanted flow and one dimension. Add --set m_dot=20kg/h (or duty=1kW), with D or L but not both; for a change of refrigerant, add --to-fluid.");
+            throw Fault.TOO_LITTLE_TO_SIZE.of();
         }
         TubeDimension found =
                 request.find.orElse(given.has("L") && !given.has("D") ? TubeDimension.DIAMETER : TubeDimension.LENGTH);

@@ -8,14 +8,15 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.pifit.base.InputException;
-import org.pifit.correlation.Apparatus;
+import org.pifit.base.Fault;
+import org.pifit.base.Gap;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.ModelCaution;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
+import org.pifit.prediction.Apparatus;
+import org.pifit.prediction.ModelCaution;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 
@@ -58,7 +59,7 @@ public record Tube(
 
     /** Finds one dimension. The matrix has one row, with the inlet state and the other dimension. */
     static Tube sized(TestMatrix tests, Model model, TubeDimension found, double flow, boolean withDuty) {
-        Dataset given = tests.data().without(name -> name.equals(found.symbol()) || name.equals("m_dot"));
+        Dataset given = tests.data().without(name -> name.equals(found.symbol()) || Vocabulary.isMassFlow(name));
         Function<double[], Prediction> at = sizes ->
                 tests.on(given.cross(found.symbol(), sizes)).bind(model).predict();
         double[] sizes = IntStream.rangeClosed(0, SCAN)
@@ -66,7 +67,10 @@ public record Tube(
                 .toArray();
         Prediction scan = at.apply(sizes);
         if (scan.predictedRows().length == 0) {
-            throw new InputException(model.id() + ": " + scan.whyNot(SCAN / 2));
+            throw scan.gap(SCAN / 2)
+                    .map(Gap::refusal)
+                    .orElseGet(Fault.NO_TUBE_FLOW::of)
+                    .at(model.id());
         }
         // Far outside the data an interval's end may turn back, so of several roots the nearest counts.
         ToDoubleBiFunction<Function<Prediction, double[]>, Double> solve = (flows, near) -> {
@@ -87,14 +91,14 @@ public record Tube(
         double size = solve.applyAsDouble(Prediction::predicted, found.least());
         if (Double.isNaN(size)) {
             Quantity quantity = Vocabulary.get(found.symbol());
-            throw new InputException("no " + found.symbol() + " from " + quantity.format(found.least()) + " to "
-                    + quantity.format(found.most()) + " passes "
-                    + Vocabulary.get("m_dot").format(flow) + " by " + model.id()
-                    + (tests.data().has("L_hx")
-                            ? ". The tube may have to be shorter than its exchanger: shorten L_hx"
-                            : ". Check the flow's unit")
-                    + ", or choose another "
-                    + found.other().symbol() + ".");
+            throw (tests.data().has("L_hx") ? Fault.NO_TUBE_WITH_EXCHANGER : Fault.NO_TUBE)
+                    .of(
+                            found.symbol(),
+                            quantity.format(found.least()),
+                            quantity.format(found.most()),
+                            Vocabulary.get("m_dot").format(flow),
+                            model.id(),
+                            found.other().symbol());
         }
         double[] interval = scan.intervals().isEmpty()
                 ? new double[0]

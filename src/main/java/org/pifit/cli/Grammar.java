@@ -3,7 +3,7 @@ package org.pifit.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Resources;
 import org.pifit.job.FileJob;
 import org.pifit.job.FitJob;
@@ -138,8 +138,7 @@ final class Grammar {
                         .toList();
             }
             if (!option.takesMany() && values.size() > 1) {
-                throw new InputException(usage.command() + " takes one " + option.label() + ". Give only one, as in "
-                        + usage.exampleCommand() + ".");
+                throw Fault.ONE_ARGUMENT.of(usage.command(), option.label(), usage.exampleCommand());
             }
             settings = settings.with(option, values.toArray(String[]::new));
         }

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.pifit.base.ConvergenceException;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Progress;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.document.Report;
 import org.pifit.job.FileJob;
@@ -99,9 +101,9 @@ public final class Main {
                             + (near.isEmpty() ? "" : " Did you mean " + Words.or(near) + "?") + " See " + command
                             + " --help.");
         } catch (InputException e) {
-            return fail(BAD_INPUT, String.valueOf(e.getMessage()));
+            return fail(BAD_INPUT, e.refusal().in(Terms.COMMAND_LINE));
         } catch (ConvergenceException e) {
-            return fail(NO_CONVERGENCE, String.valueOf(e.getMessage()));
+            return fail(NO_CONVERGENCE, e.refusal().in(Terms.COMMAND_LINE));
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .anyMatch(OutOfMemoryError.class::isInstance)) {
@@ -136,7 +138,7 @@ public final class Main {
         }
         if (!parsed.hasSubcommand()) {
             line.usage(err);
-            throw new InputException("no command was given. Choose one of those above.");
+            throw Fault.NO_COMMAND.of();
         }
         String name = parsed.subcommand().commandSpec().name();
         if (name.equals(Grammar.COMPLETION)) {

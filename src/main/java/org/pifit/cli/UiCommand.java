@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.web.Server;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -55,7 +55,7 @@ final class UiCommand {
     static void run(ParseResult parsed, PrintWriter out, PrintWriter err) {
         int port = parsed.matchedOptionValue("--port", 0);
         if (port < 0 || port > 0xffff) {
-            throw new InputException("--port " + port + " is out of range. Give 1 to 65535.");
+            throw Fault.PORT_OUT_OF_RANGE.of(port);
         }
         try (Server server = new Server(
                 parsed.hasMatchedOption("--work")

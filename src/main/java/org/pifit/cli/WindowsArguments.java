@@ -7,8 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
 
 /**
  * The arguments as they were typed on Windows. Java passes them through the system's code page, which makes a question
@@ -75,9 +74,7 @@ final class WindowsArguments {
     static void requireDoubleQuotes(String... arguments) {
         for (String argument : arguments) {
             if (argument.matches("(--[a-z-]+=)?'[^']*'?")) {
-                throw new InputException(
-                        Words.quote(argument)
-                                + " begins with a single quote, which cmd.exe passes on. Use double quotes, as in --where \"x > 0.1\". If there was a > in it, cmd.exe has also made a file that is named after the rest.");
+                throw Fault.SINGLE_QUOTE.of(argument);
             }
         }
     }
@@ -99,7 +96,7 @@ final class WindowsArguments {
                 .map(match -> new File(given.getParent(), match).getPath())
                 .toList();
         if (found.isEmpty()) {
-            throw new InputException(typed + ": no file has such a name. Check the path.");
+            throw Fault.NO_MATCHING_FILE.in(typed);
         }
         return found;
     }

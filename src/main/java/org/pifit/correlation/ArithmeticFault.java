@@ -3,6 +3,7 @@ package org.pifit.correlation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.base.Numbers;
 import org.pifit.formula.Evaluator;
@@ -10,10 +11,10 @@ import org.pifit.formula.Graph;
 import org.pifit.formula.Op;
 
 /** Finds the equation in which a row's arithmetic first fails. */
-final class ArithmeticFault {
+public final class ArithmeticFault {
     private ArithmeticFault() {}
 
-    static Gap of(ModelInputs row) {
+    public static Gap of(ModelInputs row) {
         Model model = row.model();
         Graph graph = model.graph();
         Evaluator evaluator = new Evaluator(graph, new int[] {model.output()}, row.byNode(), 1);
@@ -43,10 +44,7 @@ final class ArithmeticFault {
                 return new Gap(
                         Gap.Kind.NO_SOLUTION,
                         equation,
-                        "the equation for " + equation + " has no solution from "
-                                + Numbers.brief(value.applyAsDouble(op.b())) + " to "
-                                + Numbers.brief(value.applyAsDouble(op.c())) + ", in SI" + state
-                                + ", or else an even number of them. The model does not cover this state.");
+                        Fault.NO_ROOT.with(equation, value.applyAsDouble(op.b()), value.applyAsDouble(op.c()), state));
             }
             int second = op.op() == Op.IF && first == 0 ? op.c() : op.b();
             if (Double.isFinite(first) && Double.isFinite(value.applyAsDouble(second))) {
@@ -67,14 +65,10 @@ final class ArithmeticFault {
                 return new Gap(
                         Gap.Kind.ARITHMETIC,
                         name + " " + equation,
-                        name + " is " + Numbers.brief(value.applyAsDouble(culprit)) + quality + ", and " + equation
-                                + " " + fault + ". The model does not cover this state.");
+                        Fault.UNDEFINED_TERM.with(name, value.applyAsDouble(culprit), quality, equation, fault));
             }
             node = Double.isFinite(first) ? second : op.a();
         }
-        return new Gap(
-                Gap.Kind.ARITHMETIC,
-                equation,
-                equation + " is not finite along the tube. The model does not cover this state.");
+        return new Gap(Gap.Kind.ARITHMETIC, equation, Fault.NOT_FINITE_ALONG_TUBE.with(equation));
     }
 }

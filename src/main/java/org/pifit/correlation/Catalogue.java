@@ -10,10 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pifit.base.Confinement;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Resources;
+import org.pifit.base.Setting;
 import org.pifit.base.Words;
-import org.pifit.data.Encodings;
+import org.pifit.read.Encodings;
 
 /** The published correlations that ship with pifit, and the way from an id or a path to a correlation. */
 public final class Catalogue {
@@ -37,12 +38,13 @@ public final class Catalogue {
         List<String> ids =
                 IDS.stream().filter(id -> find(id).family().contains(word)).toList();
         if (ids.isEmpty()) {
-            throw new InputException("--family " + Words.quote(word) + " is unknown. Write "
-                    + Words.or(IDS.stream()
+            throw Fault.UNKNOWN_VALUE.of(
+                    Setting.FAMILY.given(word),
+                    IDS.stream()
                             .map(id -> find(id).family())
                             .distinct()
                             .sorted()
-                            .toList()) + ".");
+                            .toList());
         }
         return ids;
     }
@@ -53,21 +55,18 @@ public final class Catalogue {
                 .allMatch(IDS::contains);
     }
 
-    public static boolean isPublished(Correlation correlation) {
-        return correlation.equals(READ.get(correlation.id()));
-    }
-
     /** Finds a correlation by its id, or else reads the file at that path. */
     public static Correlation find(String idOrPath) {
         String id = idOrPath.toLowerCase(Locale.ROOT);
         if (IDS.contains(id)) {
-            return READ.computeIfAbsent(id, any -> new Correlation(id, id, Resources.text(FOLDER + id + ".toml")));
+            return READ.computeIfAbsent(
+                    id, any -> new Correlation(id, id, Resources.text(FOLDER + id + ".toml"), new Origin.Published()));
         }
         int sign = id.lastIndexOf(Correction.SIGN);
         if (sign > 0 && IDS.contains(id.substring(sign + 1)) && Correction.isOne(find(id.substring(sign + 1)))) {
             Correlation base = find(idOrPath.substring(0, sign));
             Correlation correction = find(id.substring(sign + 1));
-            return isPublished(base)
+            return base.isPublished()
                     ? READ.computeIfAbsent(id, any -> Correction.apply(correction, base))
                     : Correction.apply(correction, base);
         }
@@ -80,8 +79,7 @@ public final class Catalogue {
         } catch (InvalidPathException notAPath) {
             // Then it is a misspelt id.
         }
-        throw new InputException("there is no model " + Words.quote(idOrPath) + "." + Words.suggest(idOrPath, IDS)
-                + " pifit models lists the catalogue; for your own, give the path of its file.");
+        throw Fault.UNKNOWN_MODEL.of(idOrPath, Words.near(idOrPath, IDS));
     }
 
     /** Gives the groups that every correlation may use. */

@@ -2,33 +2,59 @@ package org.pifit.correlation;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.pifit.base.Fault;
+import org.pifit.toml.Toml;
 
-/** A constant that a fit may change. Without bounds, they are infinite. */
-public record Coefficient(String name, double value, double min, double max) {
+/**
+ * A constant that a fit may change. Without bounds, they are infinite.
+ *
+ * @param slot that of the sub-model that it belongs to; empty for the model's own
+ */
+public record Coefficient(String slot, String symbol, double value, double min, double max) {
+    public static Coefficient of(String symbol, double value) {
+        return new Coefficient("", symbol, value, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
     static Coefficient read(Toml table, String name) {
-        Coefficient read;
+        int dot = name.indexOf('.');
+        Coefficient read = of(name.substring(dot + 1), 0).inSlot(name.substring(0, Math.max(0, dot)));
         if (table.isTable(name)) {
             Toml entry = table.table(name);
             entry.allow("value", "min", "max");
-            read = new Coefficient(
-                    name,
-                    entry.number("value", Double.NaN),
-                    entry.number("min", Double.NEGATIVE_INFINITY),
-                    entry.number("max", Double.POSITIVE_INFINITY));
+            read = read.withValue(entry.number("value", Double.NaN))
+                    .withBounds(entry.number("min", read.min), entry.number("max", read.max));
         } else {
-            read = new Coefficient(name, table.number(name, 0), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            read = read.withValue(table.number(name, 0));
         }
         if (!Double.isFinite(read.value) || read.value < read.min || read.value > read.max) {
-            throw table.fault(
-                    name,
-                    name + " needs a value within its bounds. Write it like " + name
-                            + " = { value = 0.5, min = 0, max = 1 }.");
+            throw Fault.COEFFICIENT_OUT_OF_BOUNDS.at(table.where(name), name);
         }
         return read;
     }
 
+    /** Gives "C", or "friction.a" for a sub-model's. */
+    public String name() {
+        return isOwn() ? symbol : slot + "." + symbol;
+    }
+
+    public boolean isOwn() {
+        return slot.isEmpty();
+    }
+
+    Coefficient inSlot(String other) {
+        return new Coefficient(other, symbol, value, min, max);
+    }
+
+    Coefficient named(String other) {
+        return new Coefficient("", other, value, min, max);
+    }
+
     public Coefficient withValue(double other) {
-        return new Coefficient(name, other, min, max);
+        return new Coefficient(slot, symbol, other, min, max);
+    }
+
+    public Coefficient withBounds(double least, double most) {
+        return new Coefficient(slot, symbol, value, least, most);
     }
 
     /** Gives the entry of a model file. */

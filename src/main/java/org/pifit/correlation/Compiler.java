@@ -11,9 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
+import org.pifit.base.Place;
 import org.pifit.base.Words;
 import org.pifit.derive.StateCall;
 import org.pifit.fluid.StateFunction;
@@ -80,41 +83,36 @@ final class Compiler {
         final Map<String, Term> terms = new LinkedHashMap<>();
 
         private final Correlation correlation;
-        private final String prefix;
+        private final String slot;
         private final @Nullable Frame caller;
         private final Map<String, Term> bindings;
         private final Set<String> pending = new LinkedHashSet<>();
 
-        private Frame(Correlation correlation, String prefix, @Nullable Frame caller, Map<String, Term> bindings) {
+        private Frame(Correlation correlation, String slot, @Nullable Frame caller, Map<String, Term> bindings) {
             this.correlation = correlation;
-            this.prefix = prefix;
+            this.slot = slot;
             this.caller = caller;
             this.bindings = bindings;
             for (Coefficient own : correlation.coefficients().values()) {
-                String name = prefix + own.name();
-                if (!own.name().contains(".")
+                String name = own.inSlot(slot).name();
+                if (own.isOwn()
                         && coefficients.stream().noneMatch(known -> known.name().equals(name))) {
                     Coefficient shown = caller == null
                             ? own
                             : top.correlation.coefficients().getOrDefault(name, own);
-                    coefficients.add(new Coefficient(name, shown.value(), shown.min(), shown.max()));
+                    coefficients.add(shown.inSlot(slot));
                 }
             }
-            Toml given = correlation.toml().table("defaults");
-            for (String name : given.keys()) {
+            correlation.tables.defaults().forEach((name, value) -> {
+                Supplier<Place> place = () -> correlation.place(Correlation.Section.DEFAULTS, name);
                 Quantity quantity = correlation
                         .declared(name)
                         .or(() -> Vocabulary.find(name))
-                        .orElseThrow(() -> given.fault(
-                                name, Words.quote(name) + " is no known quantity. Declare it under [quantities]."));
+                        .orElseThrow(() -> Fault.UNDECLARED_DEFAULT.at(place.get(), name));
                 defaults.putIfAbsent(
                         name,
-                        Limit.value(
-                                given,
-                                name,
-                                given.list(name).size() == 1 ? given.list(name).get(0) : "",
-                                quantity));
-            }
+                        (value.size() == 1 ? value.get(0) : new Magnitude(Optional.of(""), 0)).si(quantity, place));
+            });
         }
 
         /** Gives a name's meaning. Common groups and sub-models do not see coefficients: one may be called D or g. */
@@ -123,7 +121,7 @@ final class Compiler {
             // A sub-model's default is its own: a model that uses the input without one must be given it.
             if (graph.node(term.node()).equals(new Graph.Input(name))
                     && !bindings.containsKey(name)
-                    && !correlation.toml().table("defaults").has(name)) {
+                    && !correlation.tables.defaults().containsKey(name)) {
                 undefaulted.add(name);
             }
             return term;
@@ -131,8 +129,10 @@ final class Compiler {
 
         Term resolve(String name, boolean seesCoefficients) {
             if (seesCoefficients && correlation.coefficients().containsKey(name)) {
-                int index =
-                        coefficients.stream().map(Coefficient::name).toList().indexOf(prefix + name);
+                int index = coefficients.stream()
+                        .map(Coefficient::name)
+                        .toList()
+                        .indexOf(Coefficient.of(name, 0).inSlot(slot).name());
                 return new Term(graph.parameter(index), Dimension.NONE);
             }
             Term known = bindings.containsKey(name) ? bindings.get(name) : terms.get(name);
@@ -167,9 +167,7 @@ final class Compiler {
             names.addAll(correlation.coefficients().keySet());
             names.addAll(Catalogue.groups().equations().keySet());
             Vocabulary.all().forEach(quantity -> names.add(quantity.name()));
-            return new InputException(
-                    Words.quote(name) + " is not defined." + Words.suggest(name, names)
-                            + " In a model, list it under [coefficients], or under [quantities] with its unit if it is a column.");
+            return Fault.UNDEFINED_NAME.of(name, Words.near(name, names));
         }
 
         private Term input(Quantity quantity) {
@@ -179,13 +177,13 @@ final class Compiler {
 
         private Term define(String name, Correlation owner) {
             if (!pending.add(name)) {
-                throw new InputException(name + " depends on itself ("
-                        + String.join(
+                throw Fault.CIRCULAR_EQUATION.of(
+                        name,
+                        String.join(
                                 ", ",
                                 pending.stream()
                                         .dropWhile(other -> !other.equals(name))
-                                        .toList())
-                        + "). Write it out, or as an implicit equation, like y = \"solve(y == cos(y), 0, 1)\".");
+                                        .toList()));
             }
             boolean own = owner.equals(correlation);
             try {
@@ -197,18 +195,18 @@ final class Compiler {
                         .declared(name)
                         .or(() -> name.equals(correlation.result()) ? Vocabulary.find(name) : Optional.empty());
                 if (expected.isPresent() && !expected.get().dimension().matches(term.dimension())) {
-                    throw new InputException("the formula for " + name + " is "
-                            + term.dimension().describe() + ", but "
-                            + expected.get().described() + " is "
-                            + expected.get().dimension().describe()
-                            + ". Check its terms; a dimensional constant gets its unit in brackets.");
+                    throw Fault.WRONG_DIMENSION.of(
+                            name,
+                            term.dimension(),
+                            expected.get(),
+                            expected.get().dimension());
                 }
                 terms.put(name, term);
                 return term;
             } catch (InputException e) {
                 throw e instanceof FormulaFault || !own
                         ? e
-                        : new FormulaFault(name, owner.toml().table("equations").where(name), e);
+                        : new FormulaFault(name, owner.place(Correlation.Section.EQUATIONS, name), e);
             } finally {
                 pending.remove(name);
             }
@@ -217,19 +215,17 @@ final class Compiler {
         /** The equation is read in a frame of its own, where all that depends on the unknown has a trial value. */
         private Term solve(String name, Implicit equation) {
             if (solving == DEEPEST_SOLVE) {
-                throw new InputException("more than " + DEEPEST_SOLVE
-                        + " implicit equations lie inside each other. Write one of them out.");
+                throw Fault.NESTED_SOLVE.of(DEEPEST_SOLVE);
             }
             Dimension dimension = translate(equation.span(), true).dimension();
             Map<String, Term> given = new HashMap<>(bindings);
             given.put(name, new Term(graph.unknown(solving), dimension));
-            Frame trial = new Frame(correlation, prefix, caller, given);
+            Frame trial = new Frame(correlation, slot, caller, given);
             trial.terms.putAll(terms);
             solving++;
             int residual = trial.translate(equation.residual(), true).node();
             if (graph.level(residual) != --solving) {
-                throw new InputException("the equation does not depend on " + name
-                        + ", so it cannot be solved for it. Use " + name + " on one of its sides.");
+                throw Fault.SOLVE_WITHOUT_UNKNOWN.of(name);
             }
             return new Term(
                     graph.apply(
@@ -254,8 +250,7 @@ final class Compiler {
                         return state(call, given);
                     }
                     if (!call.fluid().isEmpty()) {
-                        throw new InputException(Words.quote(call.slot())
-                                + " is no property, so it takes no fluid. docs/properties.md lists them.");
+                        throw Fault.FLUID_IN_SLOT.of(call.slot());
                     }
                     return slot(call.slot(), given);
                 }
@@ -265,22 +260,21 @@ final class Compiler {
         /** The model's own choice for a slot comes before a sub-model's, and that before the common one. */
         private Optional<String> choice(String slot) {
             return Stream.of(top.correlation, correlation, Catalogue.groups())
-                    .map(owner -> owner.toml().table("slots").text(slot, ""))
+                    .map(owner -> owner.tables.slots().getOrDefault(slot, ""))
                     .filter(id -> !id.isEmpty())
                     .findFirst();
         }
 
         private Term slot(String slot, Map<String, Term> given) {
             String usual = choice(slot)
-                    .orElseThrow(() ->
-                            new InputException(Words.quote(slot) + " is neither a function, a property nor a slot."
-                                    + Words.suggest(
-                                            slot,
-                                            Stream.of(Op.values())
-                                                    .filter(Op::isFunction)
-                                                    .map(Op::symbol)
-                                                    .toList())
-                                    + " A slot is listed under [slots]."));
+                    .orElseThrow(() -> Fault.UNKNOWN_CALL.of(
+                            slot,
+                            Words.near(
+                                    slot,
+                                    Stream.of(Op.values())
+                                            .filter(Op::isFunction)
+                                            .map(Op::symbol)
+                                            .toList())));
             if (!slots.containsKey(slot)) {
                 slots.put(slot, fill(slot, usual));
             }
@@ -290,21 +284,17 @@ final class Compiler {
                 depth++;
             }
             if (depth > DEEPEST_SLOT || ++calls > MOST_CALLS) {
-                throw new InputException(
-                        "the slot " + slot + " calls itself, or is called too often. Choose another model for it.");
+                throw Fault.RECURSIVE_SLOT.of(slot);
             }
             given.forEach((input, term) -> {
                 Quantity quantity = sub.declared(input)
                         .or(() -> Vocabulary.find(input))
-                        .orElseThrow(() -> new InputException(slot + " has no input " + Words.quote(input)
-                                + ". Name one of the vocabulary, as in friction(Re = Re_lo)."));
+                        .orElseThrow(() -> Fault.UNKNOWN_SLOT_INPUT.of(slot, input));
                 if (!quantity.dimension().matches(term.dimension())) {
-                    throw new InputException(slot + " needs " + input + " "
-                            + quantity.dimension().describe() + ", but gets it "
-                            + term.dimension().describe() + ". Check the argument.");
+                    throw Fault.SLOT_INPUT_DIMENSION.of(slot, input, quantity.dimension(), term.dimension());
                 }
             });
-            Frame frame = new Frame(sub, slot + ".", this, given);
+            Frame frame = new Frame(sub, slot, this, given);
             if (given.isEmpty() && caller == null) {
                 plainCalls.putIfAbsent(slot, frame);
             }
@@ -312,15 +302,14 @@ final class Compiler {
         }
 
         private Correlation fill(String slot, String usual) {
-            Toml embedded = top.correlation.toml().table("embedded");
+            Map<String, String> embedded = top.correlation.tables.embedded();
             Function<String, Correlation> find =
-                    id -> embedded.has(id) ? new Correlation(id, id, embedded.text(id, "")) : Catalogue.find(id);
+                    id -> embedded.containsKey(id) ? new Correlation(id, id, embedded.get(id)) : Catalogue.find(id);
             Correlation sub = uses.containsKey(slot) ? Catalogue.find(uses.get(slot)) : find.apply(usual);
-            String wanted = find.apply(Catalogue.groups().toml().table("slots").text(slot, usual))
+            String wanted = find.apply(Catalogue.groups().tables.slots().getOrDefault(slot, usual))
                     .predicts();
             if (!sub.predicts().equals(wanted) || sub.needsSolver()) {
-                throw new InputException("the slot " + slot + " takes a formula for " + wanted + ", but " + sub.id()
-                        + " predicts " + sub.predicts() + ". pifit models lists those that fit.");
+                throw Fault.WRONG_SUB_MODEL.of(slot, wanted, sub.id(), sub.predicts());
             }
             return sub;
         }

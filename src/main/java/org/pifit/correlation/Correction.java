@@ -1,15 +1,13 @@
 package org.pifit.correlation;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Printer;
 
@@ -24,24 +22,23 @@ public final class Correction {
     /** Joins the two in an id. */
     public static final String SIGN = "+";
 
-    private static final String KEY = "corrected_by";
-
     private Correction() {}
 
     static boolean isOne(Correlation correlation) {
-        return correlation.toml().table("slots").has(SLOT);
+        return correlation.tables.slots().containsKey(SLOT);
     }
 
     /** Names the correction for glide that a model lacks, if its family has one. */
     public static Optional<String> lackedBy(Correlation correlation) {
         return Optional.of(Family.of(correlation).glide())
-                .filter(id -> !id.isEmpty() && !correlation.toml().has(KEY));
+                .filter(id -> !id.isEmpty() && correlation.correctedBy().isEmpty());
     }
 
     static Correlation apply(Correlation correction, Correlation base) {
-        if (!base.predicts().equals(correction.predicts()) || base.toml().has(KEY) || isOne(base)) {
-            throw new InputException(correction.id() + " corrects an uncorrected model of " + correction.predicts()
-                    + ", which " + base.id() + " is not. Choose another model.");
+        if (!base.predicts().equals(correction.predicts())
+                || !base.correctedBy().isEmpty()
+                || isOne(base)) {
+            throw Fault.NOT_CORRECTABLE.of(correction.id(), correction.predicts(), base.id());
         }
         Set<String> taken = new HashSet<>(base.equations().keySet());
         taken.addAll(base.coefficients().keySet());
@@ -56,45 +53,36 @@ public final class Correction {
                         ? free(name, taken)
                         : name;
 
-        Map<String, Object> document = base.toml().toMap();
-        document.keySet().removeAll(List.of("example", "fit", "peers", "equations", "requires", "assumes"));
-        Map<String, Object> coefficients = base.toml().table("coefficients").toMap();
+        Draft draft = base.draft();
+        draft.origin = new Origin.Own();
         correction
                 .coefficients()
-                .forEach((name, coefficient) -> coefficients.put(ofCorrection.apply(name), coefficient.toToml()));
-        document.put("coefficients", coefficients);
-        Map<String, Object> equations = new LinkedHashMap<>();
-        Map<String, Object> requires = new LinkedHashMap<>();
-        Map<String, Object> assumes = new LinkedHashMap<>();
+                .forEach((name, coefficient) -> draft.add(coefficient.named(ofCorrection.apply(name))));
+        Stream.of(draft.equations, draft.requires, draft.assumes).forEach(Map::clear);
         BiConsumer<Correlation, UnaryOperator<String>> add = (part, renamed) -> {
-            part.equations()
-                    .forEach((name, formula) ->
-                            equations.put(renamed.apply(name), Printer.text(formula.renamed(renamed))));
-            Map.of("requires", requires, "assumes", assumes)
-                    .forEach((key, checks) -> part.toml()
-                            .table(key)
-                            .toMap()
-                            .forEach((condition, message) -> checks.putIfAbsent(
-                                    Printer.text(Expr.parse(condition).renamed(renamed)), message)));
+            UnaryOperator<String> rewritten =
+                    formula -> Printer.text(Expr.parse(formula).renamed(renamed));
+            part.tables
+                    .formulas()
+                    .forEach((name, formula) -> draft.equations.put(renamed.apply(name), rewritten.apply(formula)));
+            part.tables
+                    .requires()
+                    .forEach((condition, message) -> draft.requires.putIfAbsent(rewritten.apply(condition), message));
+            part.tables
+                    .assumes()
+                    .forEach((condition, message) -> draft.assumes.putIfAbsent(rewritten.apply(condition), message));
         };
         add.accept(base, ofBase);
         add.accept(correction, ofCorrection);
-        document.put("equations", equations);
-        document.put("requires", requires);
-        document.put("assumes", assumes);
-        document.put(KEY, correction.id());
-        document.put("cite", base.original() + " with " + correction.original());
-        document.put("title", base.title() + "; corrected by " + correction.title());
-        document.put(
-                "source",
-                Stream.concat(base.sources().stream(), correction.sources().stream())
-                        .toList());
-        document.put(
-                "notes",
-                Stream.concat(base.notes().stream(), correction.notes().stream())
-                        .toList());
+        draft.correctedBy = correction.id();
+        draft.cite = base.formCitation() + " with " + correction.formCitation();
+        draft.title = base.title() + "; corrected by " + correction.title();
+        draft.sources = Stream.concat(base.sources().stream(), correction.sources().stream())
+                .toList();
+        draft.notes = Stream.concat(base.notes().stream(), correction.notes().stream())
+                .toList();
         String id = base.id() + SIGN + correction.id();
-        return new Correlation(id, id, TomlWriter.write(document));
+        return new Correlation(id, id, draft.text(), base.isPublished() ? new Origin.Published() : new Origin.Own());
     }
 
     private static String free(String name, Set<String> taken) {

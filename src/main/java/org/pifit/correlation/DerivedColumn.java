@@ -13,10 +13,12 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.base.InputException;
+import org.pifit.base.Place;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
+import org.pifit.base.Setting;
 import org.pifit.data.Dataset;
 import org.pifit.data.ReadingNote;
 import org.pifit.derive.Conditions;
@@ -45,21 +47,21 @@ public record DerivedColumn(String typed, String name, Expr formula) {
         try {
             Matcher sides = SIDES.matcher(typed);
             if (!sides.matches()) {
-                throw new InputException("this is no equation. Write it like \"dpdz = dp / L\".");
+                throw Fault.NOT_AN_EQUATION.of();
             }
             return new DerivedColumn(typed, Vocabulary.canonical(sides.group(1)), Expr.parse(sides.group(2)));
         } catch (InputException e) {
-            throw e.at("--derive " + Words.quote(typed));
+            throw e.at(Setting.DERIVE.given(typed));
         }
     }
 
     public Dataset addTo(Dataset data, Fluids fluids) {
-        return addTo(data, fluids, "--derive " + Words.quote(typed));
+        return addTo(data, fluids, Setting.DERIVE.given(typed));
     }
 
     /** Adds a quantity, a property or a common group as a column of its own name. */
     public static Dataset addNamed(String name, Dataset data, Fluids fluids) {
-        return new DerivedColumn(name, name, new Expr.Name(name)).addTo(data, fluids, name);
+        return new DerivedColumn(name, name, new Expr.Name(name)).addTo(data, fluids, new Place.Named(name));
     }
 
     /** Tells whether a name that is no column could be worked out from columns. */
@@ -73,7 +75,7 @@ public record DerivedColumn(String typed, String name, Expr formula) {
      *
      * @param where what a fault is reported under
      */
-    public Dataset addTo(Dataset data, Fluids fluids, String where) {
+    public Dataset addTo(Dataset data, Fluids fluids, Place where) {
         try {
             Compiler compiler = new Compiler(
                     new Correlation("", "", "predicts = '_'\n[equations]\n_ = '0'"),
@@ -93,8 +95,7 @@ public record DerivedColumn(String typed, String name, Expr formula) {
                 @Override
                 public Term call(Expr.SlotCall call, Map<String, Term> bindings) {
                     if (StateFunction.named(call.slot()).isEmpty()) {
-                        throw new InputException(
-                                Words.quote(call.slot()) + " is no function. docs/correlations.md lists them.");
+                        throw Fault.UNKNOWN_FUNCTION.of(call.slot());
                     }
                     return compiler.state(call, bindings);
                 }
@@ -103,9 +104,7 @@ public record DerivedColumn(String typed, String name, Expr formula) {
                     .orElseGet(() ->
                             Quantity.declared(name, Unit.parse(term.dimension().symbol())));
             if (!quantity.dimension().matches(term.dimension())) {
-                throw new InputException("the formula is " + term.dimension().describe() + ", but "
-                        + quantity.described() + " is " + quantity.dimension().describe()
-                        + ". Check its terms; a reading without a unit gets one in brackets, as in volts * [kPa].");
+                throw Fault.DERIVED_DIMENSION.of(term.dimension(), quantity, quantity.dimension());
             }
             return evaluate(quantity, compiler, term.node(), new Conditions(data, fluids, false));
         } catch (InputException e) {
@@ -123,8 +122,7 @@ public record DerivedColumn(String typed, String name, Expr formula) {
         StateLookups lookups = new StateLookups(graph, conditions);
         for (StateCall state : compiler.states) {
             if (state.fluid().isEmpty() && !data.has(Vocabulary.FLUID)) {
-                throw new InputException(state.function().name()
-                        + " needs a fluid. Give the data one, or name it, as in fluid = \"Water\".");
+                throw Fault.PROPERTY_WITHOUT_FLUID.of(state.function().name());
             }
             columns.put(graph.input(state.handle()), lookups.column(state));
         }
@@ -182,8 +180,7 @@ public record DerivedColumn(String typed, String name, Expr formula) {
             return Vocabulary.find(name).isPresent() ? conditions.get(name) : conditions.column(quantity);
         }
         if (!compiler.defaults.containsKey(name)) {
-            throw new InputException("the data lack " + Words.and(conditions.lacking(List.of(name)))
-                    + ". Add it, or give it with --set.");
+            throw Fault.DERIVED_LACKS_INPUT.of(conditions.lacking(List.of(name)));
         }
         QuantityColumn absent = conditions.column(quantity);
         double[] values = new double[conditions.size()];

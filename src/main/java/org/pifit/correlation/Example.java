@@ -3,6 +3,7 @@ package org.pifit.correlation;
 import java.util.List;
 import java.util.Optional;
 import org.pifit.data.Dataset;
+import org.pifit.toml.Toml;
 
 /**
  * A file's worked example.
@@ -11,8 +12,7 @@ import org.pifit.data.Dataset;
  * @param origin where the expected value comes from
  */
 public record Example(List<String> given, String expected, String origin) {
-    public static Optional<Example> of(Correlation correlation) {
-        Toml table = correlation.toml().table("example");
+    static Optional<Example> read(Toml table) {
         table.allow("given", "expected", "from");
         return table.has("expected")
                 ? Optional.of(new Example(table.texts("given"), table.text("expected", ""), table.text("from", "")))

@@ -1,25 +1,47 @@
 package org.pifit.correlation;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.pifit.base.Resources;
 import org.pifit.derive.Conditions;
+import org.pifit.toml.Toml;
 
 /** What families.toml says of a kind of correlation. An empty text stands for nothing. */
-public record Family(String glide, String wall, String with, String without, boolean ranked, boolean formOnly) {
+public record Family(
+        String glide, Wall wall, List<String> with, List<String> without, boolean ranked, boolean formOnly) {
+    /** The side of the saturation temperature on which the wall lies. */
+    public enum Wall {
+        HOTTER,
+        COLDER,
+        EITHER
+    }
+
     private static final Toml ALL = Toml.parse("families.toml", Resources.text("families.toml"));
 
     public static Family of(Correlation correlation) {
-        Toml own = ALL.table(correlation.family());
+        return named(correlation.family());
+    }
+    /** Names the family of forms without values whose apparatus a table is of, if there is one. */
+    public static Optional<String> onlyFormsFor(Conditions table) {
+        return ALL.keys().stream()
+                .filter(name -> named(name).formOnly && named(name).isUsualFor(table))
+                .findFirst();
+    }
+
+    private static Family named(String name) {
+        Toml own = ALL.table(name);
         return new Family(
                 own.text("glide", ""),
-                own.text("wall", ""),
-                own.text("with", ""),
-                own.text("without", ""),
+                Wall.valueOf(own.text("wall", "either").toUpperCase(Locale.ROOT)),
+                own.texts("with"),
+                own.texts("without"),
                 !own.list("ranked").contains(false),
                 own.list("form_only").contains(true));
     }
 
     /** Tells whether a table is of this family's kind of apparatus, as far as its columns show. */
     public boolean isUsualFor(Conditions conditions) {
-        return (with.isEmpty() || conditions.has(with)) && (without.isEmpty() || !conditions.has(without));
+        return with.stream().allMatch(conditions::has) && without.stream().noneMatch(conditions::has);
     }
 }

@@ -1,6 +1,7 @@
 package org.pifit.correlation;
 
 import org.pifit.base.InputException;
+import org.pifit.base.Place;
 
 /** A fault in one equation of a model. */
 public final class FormulaFault extends InputException {
@@ -9,8 +10,8 @@ public final class FormulaFault extends InputException {
     private final String equation;
     private final InputException bare;
 
-    FormulaFault(String equation, String where, InputException cause) {
-        super(where + ": " + cause.getMessage(), cause);
+    FormulaFault(String equation, Place place, InputException cause) {
+        super(cause.refusal().at(place), cause);
         this.equation = equation;
         this.bare = cause;
     }

@@ -1,7 +1,9 @@
 package org.pifit.correlation;
 
 import java.util.List;
-import org.pifit.base.InputException;
+import java.util.function.Supplier;
+import org.pifit.base.Fault;
+import org.pifit.base.Place;
 import org.pifit.units.Quantity;
 
 /**
@@ -15,30 +17,14 @@ public record Limit(Quantity quantity, double min, double max) {
 
     private static final double MOST_REACH = 10;
 
-    static Limit read(Toml range, Quantity quantity) {
-        String name = quantity.name();
-        List<?> ends = range.list(name);
-        if (ends.size() == 2) {
-            Limit limit = new Limit(
-                    quantity, value(range, name, ends.get(0), quantity), value(range, name, ends.get(1), quantity));
-            if (limit.min <= limit.max) {
-                return limit;
-            }
+    static Limit of(Quantity quantity, List<Magnitude> ends, Supplier<Place> place) {
+        if (ends.size() != 2 || !(ends.get(0).si(quantity, place) <= ends.get(1).si(quantity, place))) {
+            throw Fault.NOT_A_RANGE.at(place.get());
         }
-        throw range.fault(
-                name, "a range is its least and its greatest value. Write it like D = [\"0.66 mm\", \"3 mm\"].");
+        return new Limit(quantity, ends.get(0).si(quantity, place), ends.get(1).si(quantity, place));
     }
 
-    /** A bare number is in SI, like everything inside a model. */
-    static double value(Toml table, String key, Object typed, Quantity quantity) {
-        try {
-            return typed instanceof Double si ? si : quantity.parse(typed.toString());
-        } catch (InputException e) {
-            throw e.at(table.where(key));
-        }
-    }
-
-    boolean excludes(double value) {
+    public boolean excludes(double value) {
         return value < min - 1e-9 * Math.abs(min) || value > max + 1e-9 * Math.abs(max);
     }
 
@@ -46,7 +32,7 @@ public record Limit(Quantity quantity, double min, double max) {
      * Gives how far a value lies beyond the nearer end, as the logarithm of a ratio. A temperature counts by what it does
      * to the vapour pressure, a quality by its odds, and a quantity that can be zero against the width of the range too.
      */
-    double reach(double value) {
+    public double reach(double value) {
         double end = value < min ? min : max;
         double reach =
                 switch (quantity.domain()) {

@@ -3,7 +3,6 @@ package org.pifit.correlation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +12,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
+import org.pifit.base.Place;
 import org.pifit.base.Resources;
-import org.pifit.base.Words;
 import org.pifit.derive.StateCall;
 import org.pifit.formula.Equation;
 import org.pifit.formula.Expr;
@@ -44,9 +46,9 @@ public final class Model {
     private final List<Check> requirements;
     private final List<Check> assumptions;
     private final List<Limit> range = new ArrayList<>();
-    private final Optional<Uncertainty> uncertainty;
+
     private final Map<String, Expr> added;
-    private final Map<WallBalance, Model> balanced = new EnumMap<>(WallBalance.class);
+    private final Map<Map<String, Expr>, Model> extended = new HashMap<>();
 
     /**
      * Compiles a correlation.
@@ -65,18 +67,12 @@ public final class Model {
         correlation.equations().keySet().forEach(name -> compiler.top.name(name, true));
         this.output = compiler.top.name(correlation.result(), true);
         this.terms = Collections.unmodifiableMap(new LinkedHashMap<>(compiler.top.terms));
-        this.requirements = checks("requires");
-        this.assumptions = checks("assumes");
-        Toml limits = correlation.toml().table("range");
-        for (String name : limits.keys()) {
-            Quantity quantity;
-            try {
-                quantity = quantity(name, term(name));
-            } catch (InputException e) {
-                throw e.at(limits.where(name));
-            }
-            range.add(Limit.read(limits, quantity));
-        }
+        this.requirements = checks(Correlation.Section.REQUIRES, Correlation.Tables::requires);
+        this.assumptions = checks(Correlation.Section.ASSUMES, Correlation.Tables::assumes);
+        correlation.tables.range().forEach((name, ends) -> {
+            Supplier<Place> place = () -> correlation.place(Correlation.Section.RANGE, name);
+            range.add(Limit.of(Place.within(place, () -> quantity(name, term(name))), ends, place));
+        });
         this.ownSlots = Set.copyOf(compiler.slots.keySet());
         if (isGradient()) {
             // Along a tube these join in, and their sub-models' coefficients must be known beforehand.
@@ -84,19 +80,14 @@ public final class Model {
             term("dpdz_lo");
         }
         this.coefficients = List.copyOf(compiler.coefficients);
-        this.uncertainty = Uncertainty.read(correlation.toml());
+
         for (String name : Stream.concat(
                         correlation.coefficients().keySet().stream(),
-                        uncertainty.stream().flatMap(known -> known.free().stream()))
+                        correlation.fitting().flatMap(Fitting::uncertainty).stream()
+                                .flatMap(known -> known.free().stream()))
                 .toList()) {
             if (index(name) < 0) {
-                throw correlation
-                        .toml()
-                        .table("coefficients")
-                        .fault(
-                                name,
-                                "the model has no use for the coefficient " + name
-                                        + ". Remove it, or keep the sub-model that it belongs to.");
+                throw Fault.IDLE_COEFFICIENT.at(correlation.place(Correlation.Section.COEFFICIENTS, name), name);
             }
         }
     }
@@ -112,10 +103,10 @@ public final class Model {
         return model;
     }
 
-    /** Gives the same model with one input solved for. Its file stays as it is. */
-    Model with(WallBalance balance) {
-        return balanced.computeIfAbsent(balance, any -> {
-            Model model = new Model(correlation, uses, balance.equation());
+    /** Gives the same model with equations for some of its inputs. Its file stays as it is. */
+    public Model with(Map<String, Expr> equations) {
+        return extended.computeIfAbsent(equations, any -> {
+            Model model = new Model(correlation, uses, equations);
             double[] values = values();
             model.compiler.coefficients.replaceAll(own -> own.withValue(values[index(own.name())]));
             return model;
@@ -124,54 +115,43 @@ public final class Model {
 
     /** Refuses a form that has no coefficients of its own until it is fitted. */
     public Model requireValues() {
-        if (Family.of(correlation).formOnly() && Catalogue.isPublished(correlation)) {
-            throw new InputException(
-                    id()
-                            + " is only a form, with no coefficients of its own. Fit it to data first, and use the saved model.");
+        if (Family.of(correlation).formOnly() && correlation.isPublished()) {
+            throw Fault.ONLY_A_FORM.of(id());
         }
         return this;
     }
 
     /** Gives the file's own conditions, and those of the sub-model that it inherits from. */
-    private List<Check> checks(String key) {
-        List<Check> checks = new ArrayList<>(checks(correlation.toml().table(key), compiler.top));
-        for (String slot : correlation.toml().texts("inherits")) {
-            Compiler.Frame frame = compiler.plainCalls.get(slot);
-            if (frame == null) {
-                throw correlation
-                        .toml()
-                        .fault(
-                                "inherits",
-                                "no equation uses a slot " + Words.quote(slot)
-                                        + " by its bare name. Name one of those under [slots].");
+    private List<Check> checks(
+            Correlation.Section section, Function<Correlation.Tables, Map<String, String>> conditions) {
+        List<Check> checks = new ArrayList<>();
+        BiConsumer<Correlation, Compiler.Frame> add = (owner, frame) -> conditions
+                .apply(owner.tables)
+                .forEach((condition, message) -> checks.add(new Check(
+                        Place.within(
+                                () -> owner.place(section, condition),
+                                () -> frame.translate(Expr.parse(condition), true)
+                                        .node()),
+                        condition,
+                        message)));
+        add.accept(correlation, compiler.top);
+        for (String slot : correlation.use.inherits()) {
+            if (!compiler.plainCalls.containsKey(slot)) {
+                throw Fault.INHERITS_NO_SLOT.at(correlation.place(Correlation.Section.INHERITS, ""), slot);
             }
-            checks.addAll(checks(
-                    Objects.requireNonNull(compiler.slots.get(slot)).toml().table(key), frame));
+            add.accept(Objects.requireNonNull(compiler.slots.get(slot)), compiler.plainCalls.get(slot));
         }
         return List.copyOf(checks);
     }
 
     /** Gives an input's defaults for particular fluids, which a sub-model may bring along. */
-    Map<String, Double> byFluid(String input) {
+    public Map<String, Double> byFluid(String input) {
         Map<String, Double> values = new HashMap<>();
-        if (!correlation.toml().table("defaults").has(input)) {
+        if (!correlation.tables.defaults().containsKey(input)) {
             compiler.slots.values().forEach(sub -> values.putAll(sub.byFluid(input)));
         }
         values.putAll(correlation.byFluid(input));
         return values;
-    }
-
-    private static List<Check> checks(Toml table, Compiler.Frame frame) {
-        List<Check> checks = new ArrayList<>();
-        for (String condition : table.keys()) {
-            Expr formula = Correlation.formula(table, condition, condition);
-            try {
-                checks.add(new Check(frame.translate(formula, true).node(), condition, table.text(condition, "")));
-            } catch (InputException e) {
-                throw e.at(table.where(condition));
-            }
-        }
-        return List.copyOf(checks);
     }
 
     public Correlation correlation() {
@@ -306,6 +286,10 @@ public final class Model {
         return coefficients;
     }
 
+    public List<Coefficient> ownCoefficients() {
+        return coefficients.stream().filter(Coefficient::isOwn).toList();
+    }
+
     public int index(String coefficient) {
         return coefficients.stream().map(Coefficient::name).toList().indexOf(coefficient);
     }
@@ -339,43 +323,29 @@ public final class Model {
         return Collections.unmodifiableList(range);
     }
 
-    /** Lists the fluids for which the correlation was made; none if the file is silent. */
-    public List<String> fluids() {
-        return correlation.toml().texts("fluids");
-    }
-
     /** Gives a saved refit's errors, unless another sub-model has been put in since. */
     public Optional<Uncertainty> uncertainty() {
-        Toml own = correlation.toml().table("slots");
-        return uncertainty.filter(any -> slots().entrySet().stream()
-                .allMatch(slot ->
-                        !uses.containsKey(slot.getKey()) || slot.getValue().id().equals(own.text(slot.getKey(), ""))));
+        return correlation
+                .fitting()
+                .flatMap(Fitting::uncertainty)
+                .filter(any -> slots().entrySet().stream()
+                        .allMatch(slot -> !uses.containsKey(slot.getKey())
+                                || slot.getValue()
+                                        .id()
+                                        .equals(correlation.tables.slots().get(slot.getKey()))));
     }
 
     /** Gives the model's file with these coefficients, and with every slot as it is filled now. */
-    public Map<String, Object> document(List<Coefficient> changed) {
-        Toml toml = correlation.toml();
-        Map<String, Object> document = new LinkedHashMap<>(Map.of("format", 1));
-        document.putAll(toml.toMap());
-        Map<String, Object> values = toml.table("coefficients").toMap();
-        changed.forEach(coefficient -> values.put(coefficient.name(), coefficient.toToml()));
-        document.put("coefficients", values);
-        Map<String, Object> filled = toml.table("slots").toMap();
-        Map<String, Object> embedded = toml.table("embedded").toMap();
-        slots().forEach((slot, sub) -> {
-            filled.put(slot, sub.id());
-            if (!Catalogue.isPublished(sub)) {
-                embedded.put(sub.id(), sub.text());
-            }
-        });
-        document.put("slots", filled);
-        document.put("embedded", embedded);
-        return document;
+    public Draft draft(List<Coefficient> changed) {
+        Draft draft = correlation.draft();
+        changed.forEach(draft::add);
+        slots().forEach(draft::fill);
+        return draft;
     }
 
     /** Gives the same model with other values or bounds. */
     public Model with(List<Coefficient> changed) {
-        return new Model(new Correlation(id(), id(), TomlWriter.write(document(changed))), Map.of());
+        return draft(changed).model(id());
     }
 
     /** Lists the properties that the formulas ask for at a state. */

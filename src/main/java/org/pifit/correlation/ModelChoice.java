@@ -2,8 +2,9 @@ package org.pifit.correlation;
 
 import java.util.List;
 import java.util.Map;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
+import org.pifit.base.Remedy;
+import org.pifit.base.Setting;
 
 /**
  * Models by id or path, with the sub-models that the user swaps in.
@@ -32,10 +33,10 @@ public record ModelChoice(List<String> ids, Map<String, String> uses, Map<String
                 .toList();
         for (String slot : uses.keySet()) {
             if (!slots.contains(slot)) {
-                throw new InputException("--use " + slot + ": "
-                        + (models.size() == 1 ? models.get(0).id() + " has no" : "no model has a")
-                        + " slot of that name. "
-                        + (slots.isEmpty() ? "Leave the option out." : "The slots are " + Words.and(slots) + "."));
+                throw models.size() == 1
+                        ? Fault.NO_SUCH_SLOT.of(
+                                new Remedy(Setting.USE, slot), models.get(0).id(), slots, slots.isEmpty())
+                        : Fault.SLOT_IN_NO_MODEL.of(new Remedy(Setting.USE, slot), slots, slots.isEmpty());
             }
         }
         return models;
@@ -44,8 +45,7 @@ public record ModelChoice(List<String> ids, Map<String, String> uses, Map<String
     /** Compiles the one model that is named. */
     public Model single() {
         if (ids.size() != 1) {
-            throw new InputException(
-                    "this needs exactly one model. Give it as in --model traviss; pifit models lists the catalogue.");
+            throw Fault.NOT_ONE_MODEL.of();
         }
         return compile().get(0);
     }

@@ -3,8 +3,8 @@ package org.pifit.correlation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
+import org.pifit.toml.Toml;
 
 /**
  * A catalogue's correlation, refitted to the same data as a saved model. The two agree on those data, and how far they
@@ -21,10 +21,7 @@ public record Peer(String id, Map<String, Double> coefficients) {
         return peers.keys().stream()
                 .map(id -> {
                     if (!Catalogue.has(id)) {
-                        throw peers.fault(
-                                id,
-                                "the peer " + Words.quote(id)
-                                        + " is not in the catalogue. Remove its line, or use a newer pifit.");
+                        throw Fault.UNKNOWN_PEER.at(peers.where(id), id);
                     }
                     Toml table = peers.table(id);
                     table.allow(Catalogue.find(id).coefficients().keySet().toArray(String[]::new));
@@ -37,15 +34,8 @@ public record Peer(String id, Map<String, Double> coefficients) {
                 .toList();
     }
 
-    /** Gives its prediction at each row that another model's binding has, and NaN where it has none. */
-    double[] predict(Binding other) {
-        Binding binding = other.with(Model.of(id, coefficients));
-        boolean usable = binding.lacking().isEmpty()
-                && binding.target().name().equals(other.target().name());
-        try {
-            return usable ? binding.predict().predicted() : new double[0];
-        } catch (InputException unreadableColumn) {
-            return new double[0];
-        }
+    /** Gives the catalogue's model with these values. */
+    public Model model() {
+        return Model.of(id, coefficients);
     }
 }

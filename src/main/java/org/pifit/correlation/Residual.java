@@ -2,8 +2,7 @@ package org.pifit.correlation;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
 
 /** What a fit makes small. */
 public enum Residual {
@@ -15,8 +14,7 @@ public enum Residual {
         return Stream.of(values())
                 .filter(kind -> kind.label().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "the residual " + Words.quote(name) + " is unknown. Write relative, log or absolute."));
+                .orElseThrow(() -> Fault.UNKNOWN_RESIDUAL.of(name));
     }
 
     public String label() {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.pifit.base.Fault;
+import org.pifit.toml.Toml;
 
 /**
  * What a refit knows of its own errors, as a saved model carries it.
@@ -25,7 +27,7 @@ public record Uncertainty(
         return new Uncertainty(residual, scatter, degreesOfFreedom, free, covariance, others);
     }
 
-    static Optional<Uncertainty> read(Toml file) {
+    static Optional<Uncertainty> read(Toml file, Residual residual) {
         Toml fit = file.table("fit");
         if (!fit.has("covariance")) {
             return Optional.empty();
@@ -45,15 +47,10 @@ public record Uncertainty(
                 || Stream.of(covariance)
                         .anyMatch(row -> row.length != free.size()
                                 || !Double.isFinite(Arrays.stream(row).sum()))) {
-            throw fit.fault("covariance", "the saved covariance is damaged. Refit, or remove the [fit] table.");
+            throw Fault.DAMAGED_COVARIANCE.at(fit.where("covariance"));
         }
-        return Optional.of(new Uncertainty(
-                Residual.named(fit.text("residual", "relative")),
-                scatter,
-                freedom,
-                free,
-                covariance,
-                Peer.read(file.table("peers"))));
+        return Optional.of(
+                new Uncertainty(residual, scatter, freedom, free, covariance, Peer.read(file.table("peers"))));
     }
 
     /** Gives Student's t for a two-sided interval of 95 %. */
@@ -67,7 +64,7 @@ public record Uncertainty(
     }
 
     /** Gives the standard deviation of a new measurement's residual, if the form is right, from the prediction's slopes. */
-    double deviation(double predicted, double[] slopes) {
+    public double deviation(double predicted, double[] slopes) {
         double variance = 0;
         for (int i = 0; i < slopes.length; i++) {
             for (int j = 0; j < slopes.length; j++) {
@@ -84,7 +81,7 @@ public record Uncertainty(
      * @param half its half-width as a residual, if the form is right
      * @param form what a wrong form adds, as the logarithm of a ratio
      */
-    double[] interval(double predicted, double half, double form) {
+    public double[] interval(double predicted, double half, double form) {
         double[] ends =
                 switch (residual) {
                     case ABSOLUTE ->

@@ -2,9 +2,11 @@ package org.pifit.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pifit.base.Numbers;
+import org.pifit.base.Refusal;
 import org.pifit.base.Rows;
 
 /**
@@ -12,9 +14,9 @@ import org.pifit.base.Rows;
  *
  * @param numbers as typed, not in SI; NaN where a cell holds none
  * @param codes for each row a place in {@code texts}; empty if no cell has text
- * @param doubt why the numbers cannot be trusted, or nothing
+ * @param doubt why the numbers cannot be trusted, if they cannot
  */
-record Cells(double[] numbers, int[] codes, List<String> texts, boolean percent, String doubt) {
+public record Cells(double[] numbers, int[] codes, List<String> texts, boolean percent, Optional<Refusal> doubt) {
     private static final Pattern MISSING =
             Pattern.compile("(?i)|[-–—−]+|n/?a|n\\.a\\.?|nan|null|none|\\?|#(n/a|nv|[a-z/0]+[!?])");
 
@@ -22,10 +24,10 @@ record Cells(double[] numbers, int[] codes, List<String> texts, boolean percent,
             Pattern.compile("(?i)[-+]?(ov(er)?l(oa)?d|ovfl?w?|overflow|over ?range|inf(inity)?)|[-+]over");
 
     static Cells of(double[] numbers) {
-        return new Cells(numbers, new int[0], List.of(""), false, "");
+        return new Cells(numbers, new int[0], List.of(""), false, Optional.empty());
     }
 
-    static Cells repeat(String text, int rows) {
+    public static Cells repeat(String text, int rows) {
         return of(new Labels(new int[rows], List.of(text)));
     }
 
@@ -37,29 +39,29 @@ record Cells(double[] numbers, int[] codes, List<String> texts, boolean percent,
                 Arrays.stream(labels.codes()).map(code -> code + 1).toArray(),
                 Stream.concat(Stream.of(""), labels.names().stream()).toList(),
                 false,
-                "");
+                Optional.empty());
     }
 
     /** Tells whether a text is a usual way of saying "no value". */
-    static boolean isMissing(String text) {
+    public static boolean isMissing(String text) {
         Numeral numeral = Numeral.read(text);
         return numeral == null ? MISSING.matcher(text).matches() || isOverloadWord(text) : numeral.isOverload();
     }
 
-    static boolean isOverloadWord(String text) {
+    public static boolean isOverloadWord(String text) {
         return text.length() > 1
                 && "Oo+-Ii".indexOf(text.charAt(0)) >= 0
                 && OVERLOAD.matcher(text).matches();
     }
 
-    String text(int row) {
+    public String text(int row) {
         if (codes.length > 0 && codes[row] != 0) {
             return texts.get(codes[row]);
         }
         return Double.isNaN(numbers[row]) ? "" : Numbers.exact(numbers[row]);
     }
 
-    boolean hasNumbers() {
+    public boolean hasNumbers() {
         return Arrays.stream(numbers).anyMatch(value -> !Double.isNaN(value));
     }
 

@@ -6,9 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
+import org.pifit.base.Place;
+import org.pifit.base.Refusal;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
 import org.pifit.units.Domain;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
@@ -22,7 +24,7 @@ public final class Column {
     /** Shared by all selections of its rows. */
     private final AtomicBoolean used;
 
-    Column(Heading heading, Cells cells) {
+    public Column(Heading heading, Cells cells) {
         this(heading, cells, new AtomicBoolean());
     }
 
@@ -49,7 +51,7 @@ public final class Column {
         return heading;
     }
 
-    Cells cells() {
+    public Cells cells() {
         return cells;
     }
 
@@ -81,14 +83,11 @@ public final class Column {
         return cells.numbers()[row];
     }
 
-    Unit unit(Quantity quantity) {
-        if (!cells.doubt().isEmpty()) {
-            throw new InputException(cells.doubt());
-        }
+    public Unit unit(Quantity quantity) {
+        requireSureNumbers();
         if (unitText().isEmpty() && !quantity.dimension().isNone()) {
-            throw new InputException(quantity.described() + " has no unit, and pifit does not guess one. Put it in the"
-                    + " header, or add " + heading.option(quantity, Plausibility.likelyUnit(quantity, range()))
-                    + " if that is the unit.");
+            throw Fault.NO_UNIT.of(
+                    quantity, heading.address(), quantity.name(), Plausibility.likelyUnit(quantity, range()));
         }
         return quantity.accept(Unit.parse(unitText()));
     }
@@ -100,36 +99,41 @@ public final class Column {
         try {
             unit = unit(quantity);
         } catch (InputException e) {
-            throw e.at(source + ", column " + Words.quote(heading.text()));
+            throw e.at(Place.of(source).column(heading.text()));
         }
         double[] si = new double[lines.length];
         for (int row = 0; row < si.length; row++) {
             si[row] = unit.toSi(cells.numbers()[row]);
             if (!quantity.domain().contains(si[row]) && isFaulty(row, quantity, unit)) {
-                throw new InputException(source + ", line " + lines[row] + ": " + fault(quantity, row));
+                throw new InputException(fault(quantity, row).at(Place.of(source, lines[row])));
             }
         }
         return si;
     }
 
-    private String fault(Quantity quantity, int row) {
+    void requireSureNumbers() {
+        if (cells.doubt().isPresent()) {
+            throw new InputException(cells.doubt().get());
+        }
+    }
+
+    private Refusal fault(Quantity quantity, int row) {
         if (Double.isNaN(number(row))) {
-            return quantity.name() + " is " + Words.quote(text(row)) + ", which is not a number. "
-                    + (text(row).startsWith("=")
-                            ? "Its formula has not been calculated. Open the workbook and save it, so that its formulas have results."
-                            : text(row).matches("\\d{4}-\\d\\d-\\d\\d.*")
-                                    ? "The spreadsheet has made it a date. Format the cell as a number, and type the value again."
-                                    : "Correct it, or leave the cell empty; a unit belongs in the header.");
+            return (text(row).startsWith("=")
+                            ? Fault.UNCALCULATED_CELL
+                            : text(row).matches("\\d{4}-\\d\\d-\\d\\d.*") ? Fault.DATE_IN_CELL : Fault.TEXT_IN_CELL)
+                    .with(quantity.name(), text(row));
         }
         boolean perCent = quantity.domain() == Domain.FRACTION
                 && number(row) > 1
                 && number(row) <= 100
                 && !unitText().equals("%");
-        return quantity.name() + " is " + (text(row) + " " + unitText().replaceFirst("^-$", "")).strip() + ", but the "
-                + quantity.meaning() + " " + quantity.domain().rule() + ". "
-                + (perCent
-                        ? "If the column is in per cent, head it \"" + quantity.name() + " [%]\"."
-                        : "Correct it, or leave such rows out with --where.");
+        return (perCent ? Fault.PER_CENT_IN_CELL : Fault.IMPOSSIBLE_CELL)
+                .with(
+                        quantity.name(),
+                        (text(row) + " " + unitText().replaceFirst("^-$", "")).strip(),
+                        quantity.meaning(),
+                        quantity.domain().rule());
     }
 
     /** Gives the numbers as typed. The array is not a copy. */
@@ -174,7 +178,7 @@ public final class Column {
     }
 
     /** Explains a cell that a known quantity cannot take. An empty cell is no such fault. */
-    public Optional<String> faultAt(int row, Quantity quantity, Unit unit) {
+    public Optional<Refusal> faultAt(int row, Quantity quantity, Unit unit) {
         return isFaulty(row, quantity, unit) ? Optional.of(fault(quantity, row)) : Optional.empty();
     }
 

@@ -2,8 +2,8 @@ package org.pifit.data;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
+import org.pifit.base.Setting;
 import org.pifit.units.Vocabulary;
 
 /** One {@code --column "Header=name [unit]"}. The header may also be a position, as in {@code #3}. */
@@ -12,15 +12,14 @@ public record ColumnMapping(String typed, String source, Heading target) {
         int equals = typed.lastIndexOf('=');
         Heading target = Heading.parse(0, typed.substring(equals + 1));
         if (equals < 1 || target.name().isEmpty()) {
-            throw new InputException(
-                    "--column " + Words.quote(typed) + " lacks a side. Write it like \"Header=G [kg/m2s]\".");
+            throw Fault.MALFORMED.of(Setting.COLUMN.given(typed), Fault.LACKS_A_SIDE.with("\"Header=G [kg/m2s]\""));
         }
         return new ColumnMapping(
                 typed, typed.substring(0, equals).replaceAll("\\s+", " ").strip(), target);
     }
 
     /** Finds the columns meant, by the strictest reading that finds any. */
-    List<Heading> matches(List<Heading> headings) {
+    public List<Heading> matches(List<Heading> headings) {
         List<Predicate<Heading>> readings = List.of(
                 heading -> heading.text().equals(source),
                 heading -> source.equals("#" + heading.position()),
@@ -37,7 +36,7 @@ public record ColumnMapping(String typed, String source, Heading target) {
         return List.of();
     }
 
-    Heading apply(Heading heading) {
+    public Heading apply(Heading heading) {
         String unit = target.unit().isEmpty() ? heading.unit() : target.unit();
         return new Heading(heading.position(), heading.text(), target.name(), unit, true);
     }

@@ -1,8 +1,9 @@
 package org.pifit.data;
 
 import java.util.Optional;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Setting;
 import org.pifit.units.Amount;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -16,18 +17,18 @@ public record Constant(String name, String text, Optional<Amount> amount) {
     public static Constant parse(String assignment) {
         String[] sides = assignment.split("=", 2);
         if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
-            throw new InputException("--set " + Words.quote(assignment) + " lacks a side. Write it like D=1.55mm.");
+            throw Fault.MALFORMED.of(Setting.SET.given(assignment), Fault.LACKS_A_SIDE.with("D=1.55mm"));
         }
         Heading heading = Heading.parse(0, sides[0]);
         String value = (sides[1].strip() + " " + heading.unit()).strip();
         Optional<Quantity> known = Vocabulary.find(heading.name());
         try {
             if (known.isPresent() && !known.get().domain().contains(known.get().parse(value))) {
-                throw new InputException("the " + known.get().meaning() + " "
-                        + known.get().domain().rule() + ". Correct the value.");
+                throw Fault.IMPOSSIBLE_VALUE.of(
+                        known.get().meaning(), known.get().domain().rule());
             }
         } catch (InputException e) {
-            throw e.at("--set " + Words.quote(assignment));
+            throw e.at(Setting.SET.given(assignment));
         }
         return new Constant(
                 heading.name(),

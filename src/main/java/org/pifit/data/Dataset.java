@@ -13,7 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
+import org.pifit.base.Place;
 import org.pifit.base.Words;
 import org.pifit.stats.Effects;
 import org.pifit.units.Amount;
@@ -33,7 +35,7 @@ public final class Dataset {
     private final Map<String, Effects> effects;
     private final Balance balance;
 
-    Dataset(List<Sheet> sheets) {
+    public Dataset(List<Sheet> sheets) {
         this(sheets, Map.of(), Balance.NONE);
     }
 
@@ -91,6 +93,10 @@ public final class Dataset {
     /** Gives "runs.csv, line 14". */
     public String where(int row) {
         return source(row) + ", line " + line(row);
+    }
+    /** Gives a row's file and line. */
+    public Place.File place(int row) {
+        return Place.of(source(row), line(row));
     }
 
     /** Gives "lines 4 and 7", with the files' names if there are several. */
@@ -160,8 +166,7 @@ public final class Dataset {
                     try {
                         return Quantity.declared(name, Unit.parse(column.unitText()));
                     } catch (InputException e) {
-                        throw e.at(source() + ", column "
-                                + Words.quote(column.heading().text()));
+                        throw e.at(Place.of(source()).column(column.heading().text()));
                     }
                 }));
     }
@@ -214,8 +219,7 @@ public final class Dataset {
     }
 
     public InputException lacks(String name) {
-        return new InputException(source() + ": there is no column " + Words.quote(name) + "."
-                + Words.suggest(name, names()) + " pifit inspect lists the columns.");
+        return Fault.NO_COLUMN.in(source(), name, Words.near(name, names()));
     }
 
     /** Keeps these rows, which must be in rising order. */

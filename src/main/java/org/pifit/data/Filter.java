@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Setting;
 import org.pifit.units.Amount;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -36,8 +37,7 @@ public final class Filter {
             for (String part : alternative.split("(?i)\\s+and\\s+|&&", -1)) {
                 Matcher comparison = COMPARISON.matcher(part);
                 if (!comparison.matches() || comparison.group(1).matches(".*[<>=].*")) {
-                    throw new InputException("--where " + Words.quote(typed) + " is not a comparison. Write it like"
-                            + " \"x > 0.1 and G <= 400\" or \"fluid = R134a, R32\".");
+                    throw Fault.NOT_A_COMPARISON.of(Setting.WHERE.given(typed));
                 }
                 tests.add(new Test(
                         Vocabulary.canonical(unquoted(comparison.group(1))), comparison.group(2), comparison.group(3)));
@@ -104,13 +104,11 @@ public final class Filter {
                 any = any.or(all);
             }
         } catch (InputException e) {
-            throw e.at("--where " + Words.quote(typed));
+            throw e.at(Setting.WHERE.given(typed));
         }
         int[] rows = IntStream.range(0, data.size()).filter(any).toArray();
         if (rows.length == 0) {
-            throw new InputException(
-                    "--where " + Words.quote(typed) + " leaves none of the " + data.size() + " rows of " + data.source()
-                            + ". Check the condition; a bare number is in the column's own unit.");
+            throw Fault.NO_ROW_LEFT.of(Setting.WHERE.given(typed), data.size(), data.source());
         }
         return rows;
     }
@@ -134,7 +132,7 @@ public final class Filter {
                 throw data.lacks(test.column);
             }
             if (!numeric) {
-                throw new InputException(test.column + " holds text. Compare it with = or !=.");
+                throw Fault.TEXT_COMPARED.of(test.column);
             }
             List<double[]> gaps = values.stream()
                     .map(value -> gaps(data, test.column, value, line))
@@ -159,9 +157,7 @@ public final class Filter {
 
     /** Gives each row's excess over the value. Impossible values pass through, since a filter is how they are left out. */
     private static double[] gaps(Dataset data, String name, String value, boolean line) {
-        Amount amount = Amount.parse(value)
-                .orElseThrow(() ->
-                        new InputException(Words.quote(value) + " is not a number. Write it like 0.5 or 1.2 mm."));
+        Amount amount = Amount.parse(value).orElseThrow(() -> Fault.NOT_A_NUMBER.of(value));
         if (line) {
             return IntStream.range(0, data.size())
                     .mapToDouble(row -> data.line(row) - amount.number())
@@ -176,9 +172,7 @@ public final class Filter {
                 Quantity quantity = data.quantity(name).orElseThrow();
                 limit = column.unit(quantity).fromSi(quantity.parse(value));
             } else if (column != null) {
-                if (!column.cells().doubt().isEmpty()) {
-                    throw new InputException(column.cells().doubt());
-                }
+                column.requireSureNumbers();
                 units.add(column.unitText().replaceFirst("^-$", ""));
             }
             for (int row = 0; row < sheet.size(); row++) {
@@ -187,8 +181,7 @@ public final class Filter {
             }
         }
         if (units.size() > 1) {
-            throw new InputException(
-                    "the files give " + name + " in different units. Write the unit after the number.");
+            throw Fault.UNITS_DIFFER.of(name);
         }
         return gaps.build().toArray();
     }

@@ -3,7 +3,6 @@ package org.pifit.data;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pifit.base.InputException;
-import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
 import org.pifit.units.Vocabulary;
 
@@ -19,7 +18,7 @@ public record Heading(int position, String text, String name, String unit, boole
     private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*(?:\\[(.*)]|\\((.*)\\)|\\{(.*)})");
     private static final int LONGEST = 300;
 
-    static Heading parse(int position, String typed) {
+    public static Heading parse(int position, String typed) {
         String text = typed.replaceAll("[\\s\\u00a0\\u3000]+", " ").strip();
         String bare = text.replace('（', '(').replace('）', ')').replace('［', '[').replace('］', ']');
         bare = bare.startsWith("'") || bare.matches("[^']{2,}'")
@@ -69,7 +68,7 @@ public record Heading(int position, String text, String name, String unit, boole
         return new Heading(position, text, isKnown(canonical) ? canonical : own, unit.strip(), false);
     }
 
-    static boolean isUnit(String text) {
+    public static boolean isUnit(String text) {
         try {
             Unit.parse(text);
             return true;
@@ -78,7 +77,7 @@ public record Heading(int position, String text, String name, String unit, boole
         }
     }
 
-    static boolean isKnown(String name) {
+    public static boolean isKnown(String name) {
         return name.equals(Vocabulary.FLUID) || Vocabulary.find(name).isPresent();
     }
 
@@ -92,16 +91,11 @@ public record Heading(int position, String text, String name, String unit, boole
         return name.replaceAll("[^\\p{L}\\p{N}_]+", "_");
     }
 
-    Heading withUnit(String spelled) {
+    public Heading withUnit(String spelled) {
         return new Heading(position, text, name, spelled, mapped);
     }
 
-    /** Gives the option that would name this column and its unit. */
-    String option(Quantity quantity, String likelyUnit) {
-        return "--column \"" + address() + "=" + quantity.name() + " [" + likelyUnit + "]\"";
-    }
-
-    /** Names it as the left side of --column does. */
+    /** Names it as the left side of a {@link ColumnMapping} does. */
     public String address() {
         return text.isEmpty() || text.matches("(?s).*[\"$`\\\\!].*") ? "#" + position : text;
     }

@@ -13,14 +13,14 @@ import org.pifit.base.Numbers;
  * @param mark the decimal mark that it proves or, if doubtful, the one it was read with; 0 if it has none
  * @param doubtful whether the mark could as well separate thousands, as in 1,234
  */
-record Numeral(double value, char mark, boolean doubtful, boolean percent) {
+public record Numeral(double value, char mark, boolean doubtful, boolean percent) {
     private static final Pattern GROUPED =
             Pattern.compile("([-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\2\\d{3}){0,5})(?:(?!\\2)([.,])(\\d*))?");
     private static final double[] TENS =
             DoubleStream.iterate(1, t -> t * 10).limit(16).toArray();
     private static final int LONGEST = 400;
 
-    static @Nullable Numeral read(String text) {
+    public static @Nullable Numeral read(String text) {
         if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
             return null;
         }
@@ -30,7 +30,7 @@ record Numeral(double value, char mark, boolean doubtful, boolean percent) {
     }
 
     /** SCPI instruments write 9.9E+37 for an overload; loggers write the greatest float, or a row of nines below zero. */
-    boolean isOverload() {
+    public boolean isOverload() {
         double size = Math.abs(value);
         return (size >= 9.8e37 && size <= 3.41e38) || value == -9999 || value == -99999 || value == -999999;
     }

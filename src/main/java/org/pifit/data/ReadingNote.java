@@ -3,6 +3,7 @@ package org.pifit.data;
 import java.util.List;
 import org.pifit.base.Diagnostic;
 import org.pifit.base.Gap;
+import org.pifit.base.Setting;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
 
@@ -85,5 +86,5 @@ public sealed interface ReadingNote extends Diagnostic {
     record Rival(String source, String taken, String other, Quantity quantity) implements ReadingNote {}
 
     /** An option for workbooks was given with a text file, or the reverse. */
-    record OptionOfOtherFormat(String source, String option) implements ReadingNote {}
+    record OptionOfOtherFormat(String source, Setting setting) implements ReadingNote {}
 }

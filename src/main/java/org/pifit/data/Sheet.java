@@ -10,8 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 
@@ -24,7 +23,7 @@ public final class Sheet {
     private final List<ReadingNote> notes;
     private final Map<String, List<Column>> byName = new ConcurrentHashMap<>();
 
-    Sheet(String source, String sha256, int[] lines, List<Column> columns, List<ReadingNote> notes) {
+    public Sheet(String source, String sha256, int[] lines, List<Column> columns, List<ReadingNote> notes) {
         this.source = source;
         this.sha256 = sha256;
         this.lines = lines;
@@ -89,12 +88,13 @@ public final class Sheet {
                     && !(other.unitText().equals(first.unitText())
                             && IntStream.range(0, size())
                                     .allMatch(row -> other.text(row).equals(first.text(row))))) {
-                throw new InputException(source + ": columns " + first.heading().position() + " ("
-                        + Words.quote(first.heading().text()) + ") and "
-                        + other.heading().position() + " ("
-                        + Words.quote(other.heading().text()) + ") both give " + name
-                        + ". Choose one, as in --column \"#"
-                        + first.heading().position() + "=" + name + "\".");
+                throw Fault.TWO_COLUMNS.in(
+                        source,
+                        first.heading().position(),
+                        first.heading().text(),
+                        other.heading().position(),
+                        other.heading().text(),
+                        name);
             }
         }
         return found.stream().findFirst();
@@ -104,7 +104,7 @@ public final class Sheet {
         return column(quantity.name()).map(column -> column.values(quantity, source, lines));
     }
 
-    Sheet select(int[] rows) {
+    public Sheet select(int[] rows) {
         List<Column> kept = columns.stream().map(column -> column.select(rows)).toList();
         return new Sheet(
                 source, sha256, Arrays.stream(rows).map(row -> lines[row]).toArray(), kept, notes);
@@ -122,7 +122,7 @@ public final class Sheet {
     }
 
     /** Adds a column, in place of any of the same name. */
-    Sheet with(String name, String unit, Cells cells) {
+    public Sheet with(String name, String unit, Cells cells) {
         List<Column> all = new ArrayList<>(columns);
         List<ReadingNote> said = new ArrayList<>(notes);
         if (all.removeAll(named(name))) {
@@ -132,7 +132,7 @@ public final class Sheet {
         return new Sheet(source, sha256, lines, all, said);
     }
 
-    Sheet noting(List<ReadingNote> more) {
+    public Sheet noting(List<ReadingNote> more) {
         return new Sheet(
                 source,
                 sha256,

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifit.base.Diagnostic;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.fluid.Fluid;
@@ -259,11 +259,7 @@ public final class Conditions {
                 data.values(quantity),
                 row -> {
                     String text = data.text(name, row);
-                    return new Gap(
-                            Gap.Kind.EMPTY,
-                            name + " " + text,
-                            name + " has no value" + (text.isEmpty() ? "" : " (" + Words.quote(text) + ")")
-                                    + ". Fill it in to use the row.");
+                    return new Gap(Gap.Kind.EMPTY, name + " " + text, Fault.EMPTY_CELL.with(name, text));
                 },
                 sources,
                 data.effects(name));
@@ -286,7 +282,7 @@ public final class Conditions {
             } catch (InputException e) {
                 throw data.sheets().get(0).sha256().isEmpty() && size() == 1
                         ? e
-                        : e.at(data.where(rowsByFluid[code][0]));
+                        : e.at(data.place(rowsByFluid[code][0]));
             }
         }
     }
@@ -331,9 +327,8 @@ public final class Conditions {
                 ? new Gap(
                         Gap.Kind.EMPTY,
                         names.get(row) + " " + property,
-                        names.get(row) + " is a gas-liquid pair, for which " + property
-                                + " has no value. Give it as a column.")
-                : new Gap(Gap.Kind.EMPTY, Vocabulary.FLUID, "fluid has no value. Fill it in to use the row.");
+                        Fault.GAS_LIQUID_PAIR.with(names.get(row), property))
+                : new Gap(Gap.Kind.EMPTY, Vocabulary.FLUID, Fault.EMPTY_CELL.with(Vocabulary.FLUID, ""));
     }
 
     /** Gives the first row's value, and refuses a gap. It serves where the table is one state. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pifit.base.Cancellation;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.fluid.Answer;
 import org.pifit.fluid.Fluid;
@@ -107,9 +108,7 @@ final class PhaseRules {
                 ? Answer.refused(new Gap(
                         Gap.Kind.WRONG_PHASE,
                         fluid.name() + " " + line.symbol(),
-                        fluid.name() + " is a gas at this T and p, so it has no " + line.symbol() + ". Use "
-                                + property.symbol()
-                                + "; or, if there are two phases, give x or call the pressure p_sat."))
+                        Fault.GAS_HAS_NO_LIQUID.with(fluid.name(), line.symbol(), property.symbol())))
                 : fluid.at(property, t, p);
     }
 

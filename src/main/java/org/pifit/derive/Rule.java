@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
-import org.pifit.base.Words;
 import org.pifit.fluid.PropertySource;
 import org.pifit.stats.Uncertain;
 import org.pifit.units.Quantity;
@@ -62,11 +62,12 @@ record Rule(
                             .orElseGet(() -> new Gap(
                                     Double.isNaN(raw[row]) ? Gap.Kind.NOT_APPLICABLE : Gap.Kind.IMPOSSIBLE,
                                     name,
-                                    name + " comes out as " + quantity.format(raw[row]) + " from "
-                                            + Words.and(names.stream()
-                                                    .map(Rule::bare)
-                                                    .toList()) + ", but the " + quantity.meaning() + " "
-                                            + quantity.domain().rule() + ". Check them.")),
+                                    Fault.IMPOSSIBLE_RESULT.with(
+                                            name,
+                                            quantity.format(raw[row]),
+                                            names.stream().map(Rule::bare).toList(),
+                                            quantity.meaning(),
+                                            quantity.domain().rule()))),
                     sources,
                     found.effects());
         });

@@ -3,8 +3,7 @@ package org.pifit.derive;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
 import org.pifit.fluid.StateFunction;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Graph;
@@ -22,18 +21,16 @@ public record StateCall(StateFunction function, String fluid) {
     public static StateCall of(Expr.SlotCall call, Map<String, Term> given) {
         String name = call.slot();
         StateFunction function = StateFunction.find(name, given.keySet())
-                .orElseThrow(() -> new InputException(name + " cannot be found from "
-                        + (given.isEmpty() ? "a fluid alone" : Words.and(List.copyOf(given.keySet()))) + ". Write "
-                        + Words.or(StateFunction.named(name).stream()
+                .orElseThrow(() -> Fault.UNKNOWN_STATE.of(
+                        name,
+                        given.isEmpty() ? List.of("a fluid alone") : List.copyOf(given.keySet()),
+                        StateFunction.named(name).stream()
                                 .map(form -> name + "(" + String.join(" = ..., ", form.arguments()) + " = ...)")
-                                .toList())
-                        + "; another fluid is named in quotes, as in fluid = \"Water\"."));
+                                .toList()));
         given.forEach((argument, term) -> {
             Dimension wanted = StateFunction.dimensionOf(argument);
             if (!wanted.matches(term.dimension())) {
-                throw new InputException(name + " needs " + argument + " " + wanted.describe() + ", but gets it "
-                        + term.dimension().describe()
-                        + ". Check the argument; a number gets its unit in brackets, as in 2 [bar].");
+                throw Fault.STATE_DIMENSION.of(name, argument, wanted, term.dimension());
             }
         });
         return new StateCall(function, call.fluid());

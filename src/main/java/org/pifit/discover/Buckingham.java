@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
+import org.pifit.base.Setting;
 import org.pifit.units.Dimension;
 
 /** Buckingham's theorem, in exact rational arithmetic. */
@@ -31,13 +31,10 @@ public final class Buckingham {
         this.variables = variables;
         for (String name : named) {
             if (!variables.containsKey(name)) {
-                throw new InputException("--repeating " + Words.quote(name)
-                        + " is not among the variables. Choose from " + Words.and(variables.keySet()) + ".");
+                throw Fault.REPEATING_UNKNOWN.of(Setting.REPEATING.given(name), variables.keySet());
             }
             if (powers(variables.get(name)).isPresent()) {
-                throw new InputException(
-                        "--repeating " + name
-                                + " is dimensionless, or forms a group with those before it. Choose variables of independent dimensions.");
+                throw Fault.REPEATING_DEPENDENT.of(Setting.REPEATING.given(name));
             }
             repeating.add(name);
         }

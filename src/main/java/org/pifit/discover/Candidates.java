@@ -18,20 +18,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Resources;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Catalogue;
-import org.pifit.correlation.Correlation;
-import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
-import org.pifit.correlation.Toml;
-import org.pifit.correlation.TomlWriter;
+import org.pifit.correlation.Draft;
 import org.pifit.data.Dataset;
 import org.pifit.data.RowSet;
 import org.pifit.derive.Conditions;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.toml.Toml;
 import org.pifit.units.Dimension;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -71,7 +69,7 @@ record Candidates(
             List<String> repeating,
             Set<String> derived,
             Optional<Base> base) {
-        Conditions conditions = tests.conditions(target.name().equals("m_dot"));
+        Conditions conditions = tests.conditions(Vocabulary.isMassFlow(target.name()));
         List<SearchCaution> notes = new ArrayList<>();
         List<Quantity> variables = new ArrayList<>(
                 chosen.isEmpty()
@@ -114,9 +112,7 @@ record Candidates(
         if (variables.isEmpty()
                 || variables.size() > MOST_VARIABLES
                 || variables.stream().anyMatch(variable -> variable.name().equals(target.name()))) {
-            throw new InputException(
-                    tests.data().source() + ": a law needs 1 to " + MOST_VARIABLES
-                            + " variables other than its target. Name them with --variables; a dimensionless column is headed like \"u [-]\".");
+            throw Fault.VARIABLE_COUNT.in(tests.data().source(), MOST_VARIABLES);
         }
         variables.sort(Comparator.comparingInt(variable ->
                 PREFERRED.contains(variable.name()) ? PREFERRED.indexOf(variable.name()) : PREFERRED.size()));
@@ -151,21 +147,19 @@ record Candidates(
     }
 
     /** Starts a model file that knows the user's own columns. */
-    Map<String, Object> document(Set<String> used) {
-        Map<String, Object> declared = new LinkedHashMap<>();
+    Draft draft(Set<String> used) {
+        Draft draft = new Draft(target.name());
         Stream.concat(variables.stream().filter(variable -> used.contains(variable.name())), Stream.of(target))
                 .filter(quantity -> Vocabulary.find(quantity.name()).isEmpty())
                 .forEach(quantity ->
-                        declared.put(quantity.name(), quantity.unit().symbol()));
-        Map<String, Object> document = new LinkedHashMap<>(Map.of("predicts", target.name()));
-        document.put("quantities", declared);
-        return document;
+                        draft.quantities.put(quantity.name(), quantity.unit().symbol()));
+        return draft;
     }
 
     private Candidates evaluated(TestMatrix tests, boolean restricted, Optional<Base> base) {
         Set<String> allowed = variables.stream().map(Quantity::name).collect(Collectors.toSet());
-        Map<String, Object> equations = new LinkedHashMap<>(
-                Map.of(target.name(), "[" + target.dimension().symbol() + "]"));
+        Draft draft = draft(allowed);
+        draft.equations.put(target.name(), "[" + target.dimension().symbol() + "]");
         List<String> formulas =
                 Stream.concat(groups.values().stream(), scales.stream()).toList();
         // A named group may use the target itself, or a name that the user's data have given another meaning.
@@ -173,12 +167,8 @@ record Candidates(
                 .distinct()
                 .filter(formula -> isSound(formula, allowed))
                 .toList();
-        sound.forEach(formula -> equations.put("_" + sound.indexOf(formula), formula));
-        Map<String, Object> document = document(allowed);
-        document.put("equations", equations);
-        Binding binding = tests.bind(
-                        new Model(new Correlation("discover", "discover", TomlWriter.write(document)), Map.of()))
-                .require(true);
+        sound.forEach(formula -> draft.equations.put("_" + sound.indexOf(formula), formula));
+        Binding binding = tests.bind(draft.model("discover")).require(true);
         double[] measured = binding.predict().measured();
         Map<String, double[]> columns = new HashMap<>();
         boolean single = allowed.contains("rho") && !allowed.contains("rho_l");
@@ -227,7 +217,7 @@ record Candidates(
                     .findFirst()
                     .ifPresent(column -> {
                         int row = Rows.where(measured.length, any -> Double.isNaN(column.si()[any]))[0];
-                        throw column.why().apply(row).refusal().at(tests.data().where(row));
+                        throw column.why().apply(row).refusal().at(tests.data().place(row));
                     });
         }
         return distinct(tests.data(), columns, usable.stream().toArray(), measured);
@@ -252,15 +242,12 @@ record Candidates(
 
         List<String> possible = scales.stream().filter(columns::containsKey).toList();
         if (possible.isEmpty() || usable.length < 8) {
-            throw new InputException(data.source()
-                    + (usable.length < 8
-                            ? ": a search needs at least 8 rows with a positive target, and there are " + usable.length
-                                    + ". Add data."
-                            : ": no product of "
-                                    + Words.and(variables.stream()
-                                            .map(Quantity::name)
-                                            .toList()) + " has the dimension of " + target.name()
-                                    + ". Add the missing variable with --set or --variables."));
+            throw usable.length < 8
+                    ? Fault.TOO_FEW_TO_SEARCH.in(data.source(), usable.length)
+                    : Fault.NO_SCALE.in(
+                            data.source(),
+                            variables.stream().map(Quantity::name).toList(),
+                            target.name());
         }
         if (usable.length < measured.length) {
             int[] lost = IntStream.range(0, measured.length)

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pifit.base.Diagnostic;
-import org.pifit.correlation.Prediction;
 import org.pifit.fit.Refit;
 import org.pifit.fit.ValidationScheme;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Quantity;
 

@@ -14,18 +14,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.base.Diagnostic;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.base.Progress;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
-import org.pifit.correlation.Correlation;
+import org.pifit.base.Setting;
+import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.DerivedColumn;
+import org.pifit.correlation.Draft;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.correlation.Residual;
-import org.pifit.correlation.TestMatrix;
-import org.pifit.correlation.TomlWriter;
 import org.pifit.data.Balance;
 import org.pifit.data.Dataset;
 import org.pifit.fit.Folds;
@@ -33,6 +31,8 @@ import org.pifit.fit.Refit;
 import org.pifit.fit.RefitOptions;
 import org.pifit.fit.Refitter;
 import org.pifit.fit.ValidationScheme;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 
@@ -81,8 +81,7 @@ public final class Discovery {
                         .filter(data::has)
                         .toList());
         if (request.target.isEmpty() && usual.size() != 1) {
-            throw new InputException(data.source()
-                    + ": discover needs to know what to predict. Name the measured column, as in --target dpdz.");
+            throw Fault.NO_TARGET.in(data.source());
         }
         Quantity target = Variables.named(
                 tests.conditions(false),
@@ -90,8 +89,7 @@ public final class Discovery {
                         .filter(name -> base.isEmpty() || Vocabulary.find(name).isEmpty())
                         .orElseGet(() -> usual.get(0)));
         if (!target.name().matches("[\\p{L}_][\\p{L}\\p{N}_]*")) {
-            throw new InputException("--target " + Words.quote(target.name())
-                    + " cannot be a name in a formula. Write it with underscores, or rename it with --column.");
+            throw Fault.TARGET_NAME.of(Setting.TARGET.given(target.name()));
         }
         Set<String> fromTarget = new HashSet<>(Set.of(target.name()));
         request.derived.stream()
@@ -233,22 +231,18 @@ public final class Discovery {
                         .anyMatch(variable -> variable.name().equals("C"))
                 || candidates.target().name().equals("C");
         IntFunction<String> coefficient = i -> i > 0 ? "n_" + names.get(i - 1) : taken ? "C_0" : "C";
-        Map<String, Object> coefficients = new LinkedHashMap<>();
-        IntStream.range(0, values.length).forEach(i -> coefficients.put(coefficient.apply(i), values[i]));
-        Map<String, Object> equations =
+        Map<String, String> equations =
                 new LinkedHashMap<>(base.map(Base::equations).orElse(Map.of()));
         names.stream()
                 .filter(name -> !name.equals(candidates.groups().get(name)))
                 .forEach(name -> equations.put(name, candidates.groups().get(name)));
         equations.put(candidates.target().name(), formula(law, coefficient));
-        Map<String, Object> document = candidates.document(Set.copyOf(Arrays.asList(String.join(
-                        " ", equations.values().stream().map(Object::toString).toList())
-                .split("[^\\p{L}\\p{N}_]+", -1))));
-        document.put("title", "A power law for " + candidates.target().name());
-        base.ifPresent(model -> model.addTo(document));
-        document.put("coefficients", coefficients);
-        document.put("equations", equations);
-        return new Model(
-                new Correlation("the discovered law", "the discovered law", TomlWriter.write(document)), Map.of());
+        Draft draft = candidates.draft(
+                Set.copyOf(Arrays.asList(String.join(" ", equations.values()).split("[^\\p{L}\\p{N}_]+", -1))));
+        draft.title = "A power law for " + candidates.target().name();
+        base.ifPresent(model -> model.addTo(draft));
+        IntStream.range(0, values.length).forEach(i -> draft.add(Coefficient.of(coefficient.apply(i), values[i])));
+        draft.equations.putAll(equations);
+        return draft.model("the discovered law");
     }
 }

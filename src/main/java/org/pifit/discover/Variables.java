@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Words;
 import org.pifit.correlation.Catalogue;
 import org.pifit.data.Column;
@@ -36,9 +36,10 @@ final class Variables {
         return Vocabulary.find(name)
                 .filter(known -> conditions.has(name))
                 .or(() -> conditions.data().quantity(name))
-                .orElseThrow(() -> new InputException(conditions.data().source() + ": " + Words.quote(typed)
-                        + " is no column, and does not follow from the columns."
-                        + Words.suggest(typed, conditions.data().names()) + " pifit inspect lists them."));
+                .orElseThrow(() -> Fault.UNKNOWN_VARIABLE.in(
+                        conditions.data().source(),
+                        typed,
+                        Words.near(typed, conditions.data().names())));
     }
 
     /**
@@ -93,7 +94,7 @@ final class Variables {
             names.removeAll(fromTarget);
             notes.accept(new SearchCaution.FromTarget(fromTarget));
         }
-        boolean capillary = target.name().equals("m_dot");
+        boolean capillary = Vocabulary.isMassFlow(target.name());
         names.remove(capillary ? "G" : "");
         boolean heat = Stream.concat(Stream.of(target), names.stream().map(name -> named(conditions, name)))
                 .anyMatch(quantity -> Stream.of("q", "h")
@@ -112,7 +113,7 @@ final class Variables {
     /** An expansion device's inlet is single-phase for our purpose where it has no saturation state, as above the critical point. */
     static boolean isSinglePhase(Conditions conditions, Quantity target) {
         return conditions.isSinglePhase()
-                || (target.name().equals("m_dot")
+                || (Vocabulary.isMassFlow(target.name())
                         && conditions.has("rho")
                         && conditions.has("subcooling")
                         && 2

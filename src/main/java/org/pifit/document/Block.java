@@ -1,14 +1,26 @@
 package org.pifit.document;
 
 import java.util.List;
+import org.pifit.base.Phrase;
 import org.pifit.formula.Equation;
 
 /** A piece of a report. */
 public sealed interface Block
-        permits Grid, Figure, Block.Heading, Block.Text, Block.Bullets, Block.Code, Block.Equations, Block.Excerpt {
+        permits Grid,
+                Figure,
+                Block.Heading,
+                Block.Text,
+                Block.Advice,
+                Block.Bullets,
+                Block.Code,
+                Block.Equations,
+                Block.Excerpt {
     record Heading(String text) implements Block {}
 
     record Text(String text) implements Block {}
+
+    /** A text that names a setting. A report gives it out as a {@link Text}. */
+    record Advice(Phrase words) implements Block {}
 
     record Bullets(List<String> items) implements Block {}
 

@@ -126,10 +126,6 @@ public record Figure(String name, String alias, String caption, List<Panel> pane
         public Panel withGrid() {
             return new Panel(title, x, y, bands, series, remarks, provisos, true);
         }
-
-        public Panel withAxes(Axis across, Axis up) {
-            return new Panel(title, across, up, bands, series, remarks, provisos, ruled);
-        }
     }
 
     public Figure(String name, String caption, List<Panel> panels) {

@@ -2,16 +2,15 @@ package org.pifit.document;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pifit.base.Phrase;
+import org.pifit.base.Terms;
 
 /** What a job found, for the terminal and for a folder of files. */
 public final class Report {
@@ -24,7 +23,7 @@ public final class Report {
     private final List<Block> blocks = new ArrayList<>();
     private final List<Block> brief = new ArrayList<>();
     private final List<Supplier<List<Block>>> parts = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<Phrase> notes = new ArrayList<>();
     private final Map<String, String> files = new LinkedHashMap<>();
     private final Map<String, String> purposes = new LinkedHashMap<>();
     private final Map<String, Grid> workbooks = new LinkedHashMap<>();
@@ -34,6 +33,7 @@ public final class Report {
     private @Nullable Supplier<RowTable> points;
     private boolean simulated;
     private Look look = Look.USUAL;
+    private Terms terms = Terms.COMMAND_LINE;
 
     public Report(String title, String finding) {
         this.title = title;
@@ -71,7 +71,7 @@ public final class Report {
         return this;
     }
 
-    public Report note(Collection<String> added) {
+    public Report note(Collection<? extends Phrase> added) {
         notes.addAll(added);
         return this;
     }
@@ -117,8 +117,8 @@ public final class Report {
     }
 
     public List<Block> blocks() {
-        parts.forEach(part ->
-                part.get().forEach(block -> blocks.add(block instanceof Figure figure ? dressed(figure) : block)));
+        parts.forEach(part -> part.get()
+                .forEach(block -> blocks.add(block instanceof Figure figure ? dressed(figure) : worded(block, terms))));
         parts.clear();
         return blocks;
     }
@@ -134,13 +134,38 @@ public final class Report {
         return this;
     }
 
+    /** Chooses whose terms its notes and its advice are in. */
+    public Report in(Terms chosen) {
+        terms = chosen;
+        return this;
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
     public List<String> notes() {
+        return notes.stream().map(note -> note.in(terms)).distinct().toList();
+    }
+
+    /** Gives the notes before they are worded. */
+    public List<Phrase> phrases() {
         return List.copyOf(notes);
     }
 
     /** Gives the blocks for the terminal. */
     public List<Block> brief() {
-        return Collections.unmodifiableList(brief);
+        return brief(terms);
+    }
+
+    public List<Block> brief(Terms other) {
+        return brief.stream().map(block -> worded(block, other)).toList();
+    }
+
+    private static Block worded(Block block, Terms terms) {
+        return block instanceof Block.Advice advice
+                ? new Block.Text(advice.words().in(terms))
+                : block;
     }
 
     public JsonObject json() {

@@ -2,12 +2,11 @@ package org.pifit.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.pifit.base.Numbers;
 import org.pifit.correlation.Model;
 import org.pifit.formula.Expr;
@@ -16,6 +15,8 @@ import org.pifit.units.DisplayUnits;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
 import org.pifit.units.Vocabulary;
+import org.pifit.xlsx.Worksheet;
+import org.pifit.xlsx.Xlsx;
 
 /**
  * A correlation as live formulas: the coefficients above, and one row of inputs and steps that can be filled down. With a
@@ -33,13 +34,14 @@ final class ExcelSheet {
             Optional<PropertyTable> properties,
             OutputStream out)
             throws IOException {
-        Workbook book = new Workbook(out, "pifit", "1.0");
+
         List<Routine> all = Routine.of(model, "");
         Routine main = all.get(all.size() - 1);
-        Worksheet sheet = book.newWorksheet(SHEET);
+        Worksheet sheet = new Worksheet(SHEET, 0);
+        List<Worksheet> book = new ArrayList<>(List.of(sheet));
         int next = 0;
         for (String line : description) {
-            sheet.value(next++, 0, line);
+            sheet.text(next++, 0, line, Worksheet.Style.PLAIN);
         }
         next++;
         Map<String, String> coefficients = new HashMap<>();
@@ -47,8 +49,8 @@ final class ExcelSheet {
             for (Map.Entry<String, Expr> step : routine.steps().entrySet()) {
                 if (step.getKey().startsWith(Routine.COEFFICIENT)
                         && !coefficients.containsKey(routine.owner() + step.getKey())) {
-                    sheet.value(next, 0, routine.owner() + step.getKey().substring(1));
-                    sheet.value(next, 1, Double.parseDouble(Printer.text(step.getValue())));
+                    sheet.text(next, 0, routine.owner() + step.getKey().substring(1), Worksheet.Style.PLAIN);
+                    sheet.number(next, 1, Double.parseDouble(Printer.text(step.getValue())), Worksheet.Style.PLAIN);
                     coefficients.put(routine.owner() + step.getKey(), SHEET + "!$B$" + ++next);
                 }
             }
@@ -63,20 +65,21 @@ final class ExcelSheet {
                                 example.get(argument))));
         row.result(DisplayUnits.SI.header(model.predicts()), () -> row.call(main, cells));
         if (properties.isPresent()) {
-            Worksheet calculator = book.newWorksheet("calculator");
-            calculator.value(
+            Worksheet calculator = new Worksheet("calculator", 0);
+            calculator.text(
                     0,
                     0,
-                    model.correlation().title() + ", for " + properties.get().fluid());
-            calculator.value(
+                    model.correlation().title() + ", for " + properties.get().fluid(),
+                    Worksheet.Style.PLAIN);
+            calculator.text(
                     1,
                     0,
-                    "Type in the yellow cells, and fill the whole row down for more states. The first sheet has the coefficients and the range.");
+                    "Type in the yellow cells, and fill the whole row down for more states. The first sheet has the coefficients and the range.",
+                    Worksheet.Style.PLAIN);
             calculator(model, main, example, properties.get(), new FormulaRow(calculator, 4, all, coefficients));
-            properties.get().writeTo(book.newWorksheet("properties"));
-            book.setActiveTab(1);
+            book.addAll(List.of(calculator, properties.get().sheet()));
         }
-        book.finish();
+        Xlsx.write(out, book, properties.isPresent() ? 1 : 0);
     }
 
     private static void calculator(

@@ -13,17 +13,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.base.Resources;
 import org.pifit.base.Words;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Example;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.fluid.Fluids;
 import org.pifit.fluid.ShippedTables;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.DisplayUnits;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -49,9 +49,7 @@ public final class Export {
         Model model = plain.model();
         this.states = plain.meanings();
         if (model.correlation().needsSolver()) {
-            throw new InputException(
-                    model.id()
-                            + " is solved numerically, so it has no formula to export. Predict a matrix of conditions with it, and refit choi-2003 to those.");
+            throw Fault.NO_FORMULA_TO_EXPORT.of(model.id());
         }
         this.model = model;
         this.language = language;
@@ -62,7 +60,8 @@ public final class Export {
                         .replaceFirst("^model$", "refit"));
         model.inputs()
                 .forEach(input -> model.fallback(input.name()).ifPresent(value -> example.put(input.name(), value)));
-        Optional<Dataset> given = Example.of(model.correlation())
+        Optional<Dataset> given = original.correlation()
+                .example()
                 .filter(any -> language == Language.EXCEL)
                 .map(Example::data);
         Optional<Binding> worked = given.map(data -> TestMatrix.empty().on(data).bind(original))
@@ -78,7 +77,8 @@ public final class Export {
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
         this.properties = fluid.or(() -> Stream.concat(
-                                given.map(data -> data.text(Vocabulary.FLUID, 0)).stream(), model.fluids().stream())
+                                given.map(data -> data.text(Vocabulary.FLUID, 0)).stream(),
+                                model.correlation().fluids().stream())
                         .filter(known -> ShippedTables.canonical(known).isPresent())
                         .findFirst())
                 .filter(any -> language == Language.EXCEL && states.isEmpty())
@@ -143,7 +143,9 @@ public final class Export {
                         : model.range().stream()
                                 .map(limit -> limit.quantity().name() + " " + limit.span())
                                 .collect(Collectors.joining("; ")))
-                + (model.fluids().isEmpty() ? "" : "; " + Words.and(model.fluids())) + ".");
+                + (model.correlation().fluids().isEmpty()
+                        ? ""
+                        : "; " + Words.and(model.correlation().fluids())) + ".");
         return lines;
     }
 

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Op;
+import org.pifit.xlsx.Worksheet;
 
 /** A model's steps as the cells of one row of a sheet. A sheet has no functions, so each call of a sub-model gets its own. */
 final class FormulaRow {
@@ -38,14 +38,9 @@ final class FormulaRow {
         all.forEach(routine -> routines.put(routine.name(), routine));
     }
 
-    static String letters(int column) {
-        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
-    }
-
     /** Adds a cell for the user to fill in, and gives its address. */
     String input(String header, @Nullable Double value) {
-        sheet.style(row, nextColumn).fillColor("FFF2CC").set();
-        sheet.value(row, nextColumn, value);
+        sheet.number(row, nextColumn, value == null ? Double.NaN : value, Worksheet.Style.INPUT);
         return column(header);
     }
 
@@ -53,27 +48,21 @@ final class FormulaRow {
     void result(String header, Supplier<String> formula) {
         int own = nextColumn;
         column(header);
-        put(own, formula.get());
+        sheet.formula(row, own, formula.get());
     }
 
     /** Adds a cell, unless one has this formula already, and gives its address. */
     String step(String header, String formula) {
         return written.computeIfAbsent(formula, any -> {
-            put(nextColumn, formula);
+            sheet.formula(row, nextColumn, formula);
             return column(header);
         });
     }
 
-    /** The library writes a formula into the XML as it is. */
-    private void put(int column, String formula) {
-        sheet.formula(row, column, formula.replace("<", "&lt;").replace(">", "&gt;"));
-    }
-
     private String column(String header) {
-        sheet.value(row - 1, nextColumn, header);
-        sheet.style(row - 1, nextColumn).bold().set();
+        sheet.text(row - 1, nextColumn, header, Worksheet.Style.BOLD);
         sheet.width(nextColumn, solving > 0 ? 3 : 18);
-        return letters(nextColumn++) + (row + 1);
+        return Worksheet.letters(nextColumn++) + (row + 1);
     }
 
     /** Adds a routine's steps, for the cells of its arguments, and gives the address of its result. */

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import org.dhatim.fastexcel.Worksheet;
 import org.pifit.base.Resources;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Model;
@@ -22,6 +21,7 @@ import org.pifit.fluid.SaturationProperty;
 import org.pifit.units.DisplayUnits;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
+import org.pifit.xlsx.Worksheet;
 
 /**
  * One fluid's saturation properties at every kelvin, for a workbook that is to work alone.
@@ -81,21 +81,20 @@ record PropertyTable(
                         : celsius[celsius.length / 2]));
     }
 
-    void writeTo(Worksheet sheet) {
-        sheet.value(0, 0, "Saturated " + fluid + ", from pifit " + Resources.version());
-        sheet.value(1, 0, "T [C]");
-        for (int i = 0; i < celsius.length; i++) {
-            sheet.value(i + 2, 0, celsius[i]);
-        }
+    Worksheet sheet() {
+        Worksheet sheet = new Worksheet("properties", 2);
+        sheet.text(0, 0, "Saturated " + fluid + ", from pifit " + Resources.version(), Worksheet.Style.PLAIN);
+        Map<String, double[]> all = new LinkedHashMap<>(Map.of("T [C]", celsius));
+        columns.forEach((name, values) -> all.put(DisplayUnits.SI.header(Vocabulary.get(name)), values));
         int column = 0;
-        for (Map.Entry<String, double[]> property : columns.entrySet()) {
-            sheet.value(1, ++column, DisplayUnits.SI.header(Vocabulary.get(property.getKey())));
-            sheet.width(column, 16);
+        for (Map.Entry<String, double[]> property : all.entrySet()) {
+            sheet.text(1, column, property.getKey(), Worksheet.Style.PLAIN);
             for (int i = 0; i < celsius.length; i++) {
-                sheet.value(i + 2, column, property.getValue()[i]);
+                sheet.number(i + 2, column, property.getValue()[i], Worksheet.Style.PLAIN);
             }
+            column++;
         }
-        sheet.freezePane(0, 2);
+        return sheet;
     }
 
     /** Gives the formula that interpolates a property. Outside the table it gives an error, and no number. */
@@ -103,7 +102,7 @@ record PropertyTable(
         UnaryOperator<String> range =
                 letters -> "properties!$" + letters + "$3:$" + letters + "$" + (celsius.length + 2);
         String values =
-                range.apply(FormulaRow.letters(List.copyOf(columns.keySet()).indexOf(input) + 1));
+                range.apply(Worksheet.letters(List.copyOf(columns.keySet()).indexOf(input) + 1));
         String place = "MATCH(" + celsiusCell + ", " + range.apply("A") + ", 1)";
         BinaryOperator<String> at = (cells, offset) -> "INDEX(" + cells + ", " + place + offset + ")";
         return at.apply(values, "") + " + (" + at.apply(values, " + 1") + " - " + at.apply(values, "") + ") * ("

@@ -4,18 +4,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.base.Words;
-import org.pifit.correlation.Binding;
-import org.pifit.correlation.Correlation;
+import org.pifit.correlation.Draft;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TomlWriter;
 import org.pifit.fluid.StateFunction;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Graph;
 import org.pifit.formula.Op;
 import org.pifit.formula.Printer;
+import org.pifit.prediction.Binding;
 
 /**
  * A model whose properties at a state have become inputs, since an exported function has no property library.
@@ -31,20 +30,17 @@ record StateInputs(Model model, Map<String, String> meanings, Map<Expr.SlotCall,
                 .anyMatch(id -> model.graph().isTrial(id)
                         && model.graph().node(id) instanceof Graph.Operation op
                         && op.op() == Op.LOOKUP)) {
-            throw new InputException(
-                    model.id()
-                            + " asks for a property at a state that it solves for, which no input can stand for. Export it with that unknown as an input.");
+            throw Fault.EXPORT_OF_SOLVED_STATE.of(model.id());
         }
-        Correlation correlation = model.correlation();
+        Draft draft = model.draft(List.of());
         Map<Expr.SlotCall, String> names = new LinkedHashMap<>();
-        Map<String, Object> equations = new LinkedHashMap<>();
-        correlation
+        model.correlation()
                 .equations()
-                .forEach((name, formula) -> equations.put(name, Printer.text(replaced(formula, model, names))));
-        Map<String, Object> quantities = correlation.toml().table("quantities").toMap();
+                .forEach((name, formula) -> draft.equations.put(name, Printer.text(replaced(formula, model, names))));
+
         Map<String, String> meanings = new LinkedHashMap<>();
         names.forEach((call, name) -> {
-            quantities.put(name, StateFunction.dimensionOf(call.slot()).symbol());
+            draft.quantities.put(name, StateFunction.dimensionOf(call.slot()).symbol());
             Map<String, String> behind = new LinkedHashMap<>();
             explain(call, model, behind);
             meanings.put(
@@ -52,16 +48,11 @@ record StateInputs(Model model, Map<String, String> meanings, Map<Expr.SlotCall,
                     "take " + Printer.text(call) + " from a property library"
                             + (behind.isEmpty() ? "" : ", with " + Words.and(List.copyOf(behind.values()))));
         });
-        Map<String, Object> document = model.document(List.of());
-        document.put("equations", equations);
-        document.put("quantities", quantities);
-        Model plain = new Model(new Correlation(model.id(), model.id(), TomlWriter.write(document)), Map.of());
+        Model plain = draft.model(model.id());
         Graph graph = plain.graph();
         if (graph.needs(plain.output()).stream()
                 .anyMatch(id -> graph.node(id) instanceof Graph.Operation op && op.op() == Op.LOOKUP)) {
-            throw new InputException(
-                    "a sub-model of " + model.id()
-                            + " asks for a property at a state, which cannot be exported. Move that call into the model's own equations.");
+            throw Fault.EXPORT_OF_SUB_MODEL_STATE.of(model.id());
         }
         return new StateInputs(plain, meanings, names);
     }

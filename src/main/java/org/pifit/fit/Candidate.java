@@ -4,18 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
-import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Coefficient;
-import org.pifit.correlation.Family;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.correlation.Residual;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Balance;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Vocabulary;
 
@@ -34,18 +31,18 @@ record Candidate(
         Model model = ProblemBuilder.adjusted(given, options);
         int[] free = ProblemBuilder.free(model, options.free());
         Prediction before = tests.bind(model).require(true).predict().requireRows(true);
-        boolean trusted = (Catalogue.isPublished(given.correlation())
-                        || given.correlation().isRefit())
-                && !Family.of(given.correlation()).formOnly();
-        boolean safe = options.safe() || (trusted && options.free().isEmpty());
+
+        boolean safe = options.safe()
+                || (given.correlation().isTrusted() && options.free().isEmpty());
         Residual residual = ProblemBuilder.residual(before, options, safe);
         int[] rows = ProblemBuilder.rows(before, residual);
         if (rows.length < (safe ? Math.min(FEWEST_ROWS, free.length) : free.length)) {
-            throw new InputException(before.data().source() + ": " + Words.count(free.length, "coefficient")
-                    + " cannot be found from " + Words.count(rows.length, "row") + ". Add data"
-                    + (safe ? ", of which the safe refit needs " + FEWEST_ROWS + " rows" : "")
-                    + ", or fit fewer, as in --free "
-                    + model.coefficients().get(free[0]).name() + ".");
+            throw Fault.TOO_FEW_ROWS.in(
+                    before.data().source(),
+                    free.length,
+                    rows.length,
+                    safe ? FEWEST_ROWS : "",
+                    model.coefficients().get(free[0]).name());
         }
         // A plain fit's errors stay those of the textbook, unless the data come from several sources.
         Clusters clusters = safe
@@ -54,9 +51,10 @@ record Candidate(
         Problem problem = ProblemBuilder.problem(before, rows, free, options, residual, clusters);
         Identifiability identifiability = Identifiability.of(problem);
         if (identifiability.movable().length == 0) {
-            throw new InputException(tests.data().source() + ": "
-                    + Words.and(problem.free().stream().map(Coefficient::name).toList()) + " of " + model.id()
-                    + " can have no effect on these rows. Choose other coefficients with --free.");
+            throw Fault.NO_EFFECT.in(
+                    tests.data().source(),
+                    problem.free().stream().map(Coefficient::name).toList(),
+                    model.id());
         }
         return new Candidate(
                 before,

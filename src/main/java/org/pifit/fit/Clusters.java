@@ -3,8 +3,8 @@ package org.pifit.fit;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Labels;
+import org.pifit.prediction.TestMatrix;
 
 /**
  * Rows that share an unknown offset, as those of one source or one fluid do. The offsets widen the standard errors, but do

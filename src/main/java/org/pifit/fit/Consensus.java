@@ -3,8 +3,8 @@ package org.pifit.fit;
 import java.util.List;
 import java.util.Optional;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.correlation.Residual;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
 /**

@@ -14,19 +14,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pifit.base.ConvergenceException;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Parallel;
+import org.pifit.base.Place;
 import org.pifit.base.Progress;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Combination;
-import org.pifit.correlation.Correlation;
+import org.pifit.correlation.Draft;
+import org.pifit.correlation.Fitting;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
+import org.pifit.correlation.Origin;
 import org.pifit.correlation.Residual;
-import org.pifit.correlation.TestMatrix;
-import org.pifit.correlation.TomlWriter;
 import org.pifit.correlation.Uncertainty;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Vocabulary;
 
 /** Refits every suitable model safely, ranks the refits by validated error, and joins the best into one model. */
@@ -76,8 +78,7 @@ public final class ConsensusFitter {
                 .sorted()
                 .toArray();
         if (rows.length < FEWEST_ROWS) {
-            throw new InputException(tests.data().source() + ": choosing among models needs " + FEWEST_ROWS
-                    + " rows or more, and there are " + rows.length + ". Add data, or name one with --model.");
+            throw Fault.TOO_FEW_TO_CHOOSE.in(tests.data().source(), FEWEST_ROWS, rows.length);
         }
         Folds folds = options.validation()
                 .map(scheme -> Folds.of(tests, rows, scheme, MOST_FOLDS, options.seed()))
@@ -98,8 +99,8 @@ public final class ConsensusFitter {
                 .toList();
         List<Trial> members = members(trials, -1);
         if (members.isEmpty()) {
-            throw new ConvergenceException(tests.data().source()
-                    + ": no model with a formula could be refitted and validated. Name one with --model.");
+            throw new ConvergenceException(
+                    Fault.NONE_REFITTED.with().at(Place.of(tests.data().source())));
         }
         Set<String> family = candidates.stream()
                 .map(candidate -> candidate.model().correlation().family())
@@ -267,13 +268,11 @@ public final class ConsensusFitter {
 
     /** The members' coefficients were fitted apart, so they have no joint covariance; their number widens the scatter. */
     private Model save(List<Trial> members, List<Peers.Refitted> peers) {
-        Map<String, Object> document = Combination.document(members.stream()
+        Draft draft = Combination.draft(members.stream()
                 .map(member ->
                         member.candidate().model().with(member.candidate().coefficients(member.whole())))
                 .toList());
-        Prediction bare = tests.bind(
-                        new Model(new Correlation("consensus", SavedModel.FILE, TomlWriter.write(document)), Map.of()))
-                .predict();
+        Prediction bare = tests.bind(draft.model(Origin.Consensus.ID)).predict();
         Residual residual = members.get(0).whole().problem().residual();
         int[] rows = Rows.where(
                 bare.pairedRows(), row -> Double.isFinite(residual.of(bare.predicted()[row], bare.measured()[row])));
@@ -293,11 +292,12 @@ public final class ConsensusFitter {
                 new double[0][],
                 peers.size() > 1 ? Peers.best(peers.stream()) : List.of());
         return SavedModel.of(
-                "consensus",
-                document,
+                Origin.Consensus.ID,
+                draft,
                 bare,
                 rows,
-                new SavedModel.Summary("consensus", residual, bare.statistics(), List.of()),
-                Optional.of(uncertainty));
+                new SavedModel.Summary(Fitting.Method.CONSENSUS, residual, bare.statistics(), List.of()),
+                Optional.of(uncertainty),
+                fitting -> new Origin.Consensus(members.stream().map(Trial::id).toList(), fitting));
     }
 }

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
-import org.pifit.correlation.TestMatrix;
+import org.pifit.base.Fault;
 import org.pifit.data.Balance;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Vocabulary;
 
@@ -67,8 +67,7 @@ public record Folds(int[] fold, int count, ValidationScheme scheme, Optional<Lab
     public static Labels groups(TestMatrix tests, int[] rows, String column) {
         Labels groups = tests.groups(column).select(rows);
         if (groups.names().size() < 2) {
-            throw new InputException(tests.data().source() + ": " + column
-                    + " has one value only, so its groups cannot be set against each other. Choose another column.");
+            throw Fault.ONE_GROUP.in(tests.data().source(), column);
         }
         return groups;
     }

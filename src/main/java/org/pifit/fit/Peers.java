@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.pifit.base.InputException;
 import org.pifit.base.Parallel;
 import org.pifit.base.Progress;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Family;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Peer;
-import org.pifit.correlation.TestMatrix;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.TestMatrix;
 
 /** Refits the catalogue's other correlations for the same problem, and keeps those that fit best. */
 final class Peers {
@@ -33,14 +33,14 @@ final class Peers {
 
     /** A model that is solved numerically would make every later prediction a thousand times slower. */
     static boolean canBePeer(Correlation correlation) {
-        return Catalogue.isPublished(correlation)
+        return correlation.isPublished()
                 && !correlation.needsSolver()
                 && Family.of(correlation).ranked();
     }
 
     static List<Peer> of(TestMatrix tests, Candidate own, RefitOptions options, Progress progress) {
         Correlation form = own.model().correlation();
-        List<String> itself = List.of(form.id(), form.toml().table("fit").text("model", ""));
+        List<String> itself = List.of(form.id(), form.form());
         List<Correlation> alike = Catalogue.ids().stream()
                 .filter(id -> !itself.contains(id))
                 .map(Catalogue::find)

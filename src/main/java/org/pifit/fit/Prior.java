@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.ModelInputs;
-import org.pifit.correlation.Prediction;
 import org.pifit.derive.Conditions;
 import org.pifit.formula.Graph;
 import org.pifit.formula.Op;
+import org.pifit.prediction.Prediction;
 
 /**
  * How far each coefficient is expected to lie from its start: a normal distribution whose standard deviation is the

@@ -6,16 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
-import org.pifit.base.Numbers;
+import org.pifit.base.Fault;
 import org.pifit.base.Rows;
 import org.pifit.base.Words;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.correlation.Residual;
 import org.pifit.data.Column;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Uncertain;
 import org.pifit.units.Domain;
 import org.pifit.units.Quantity;
@@ -34,18 +33,13 @@ final class ProblemBuilder {
             Coefficient old = current.apply(bound.coefficient());
             changed.put(
                     old.name(),
-                    new Coefficient(
-                            old.name(),
-                            Math.max(bound.min(), Math.min(bound.max(), old.value())),
-                            bound.min(),
-                            bound.max()));
+                    old.withValue(Math.max(bound.min(), Math.min(bound.max(), old.value())))
+                            .withBounds(bound.min(), bound.max()));
         }
         for (RefitOptions.Start start : options.start()) {
             Coefficient old = current.apply(start.coefficient());
             if (start.value() < old.min() || start.value() > old.max()) {
-                throw new InputException("--start " + old.name() + "=" + Numbers.brief(start.value())
-                        + " is not within the coefficient's bounds. Start it between " + Numbers.brief(old.min())
-                        + " and " + Numbers.brief(old.max()) + ".");
+                throw Fault.START_OUT_OF_BOUNDS.of(old.name(), start.value(), old.min(), old.max());
             }
             changed.put(old.name(), old.withValue(start.value()));
         }
@@ -54,9 +48,10 @@ final class ProblemBuilder {
 
     private static int place(Model model, String name) {
         if (model.index(name) < 0) {
-            throw new InputException(model.id() + " has no coefficient " + Words.quote(name) + ". Choose from "
-                    + Words.and(
-                            model.coefficients().stream().map(Coefficient::name).toList()) + ".");
+            throw Fault.UNKNOWN_COEFFICIENT.of(
+                    model.id(),
+                    name,
+                    model.coefficients().stream().map(Coefficient::name).toList());
         }
         return model.index(name);
     }
@@ -64,15 +59,14 @@ final class ProblemBuilder {
     static int[] free(Model model, List<String> names) {
         int[] free = (names.isEmpty() ? Stream.of("all") : names.stream())
                 .flatMap(name -> name.equals("all") && model.index(name) < 0
-                        ? model.coefficients().stream().map(Coefficient::name).filter(own -> !own.contains("."))
+                        ? model.ownCoefficients().stream().map(Coefficient::name)
                         : Stream.of(name))
                 .mapToInt(name -> place(model, name))
                 .distinct()
                 .sorted()
                 .toArray();
         if (free.length == 0) {
-            throw new InputException(
-                    model.id() + " has no coefficients to fit. Name its constants under [coefficients].");
+            throw Fault.NO_COEFFICIENTS.of(model.id());
         }
         return free;
     }
@@ -93,9 +87,7 @@ final class ProblemBuilder {
             for (int row : before.pairedRows()) {
                 double standard = propagated.effects().standard(row);
                 if (!(standard > 0 && Double.isFinite(standard))) {
-                    throw new InputException(data.where(row) + ": the propagated uncertainty of " + target + " is "
-                            + Numbers.brief(standard)
-                            + ", which gives no weight. Add the instruments with --accuracy, or leave the row out.");
+                    throw Fault.NO_WEIGHT.at(data.place(row), target, standard);
                 }
                 weights[row] =
                         (residual == Residual.ABSOLUTE ? 1 : Math.abs(propagated.si()[row])) / standard;
@@ -103,14 +95,15 @@ final class ProblemBuilder {
             return weights;
         }
         if (name.equals(target)) {
-            throw new InputException(
-                    "--uncertainty " + name
-                            + " names the measurement, which has no propagated uncertainty. Add the instruments with --accuracy, or name a column of uncertainties.");
+            throw Fault.NO_PROPAGATED_UNCERTAINTY.of(name);
         }
         Column column = data.column(name)
-                .orElseThrow(() -> new InputException(data.source() + ": there is no column " + Words.quote(name)
-                        + " for --uncertainty." + Words.suggest(name, data.names()) + " Add one in the unit of "
-                        + before.target().name() + ", or in %; or give --accuracy, and name u_" + target + "."));
+                .orElseThrow(() -> Fault.NO_UNCERTAINTY_COLUMN.in(
+                        data.source(),
+                        name,
+                        Words.near(name, data.names()),
+                        before.target().name(),
+                        target));
         boolean relative = column.unitText().equals("%")
                 || (column.unitText().equals("-")
                         && !before.target().dimension().isNone());
@@ -122,8 +115,7 @@ final class ProblemBuilder {
                 Quantity.Scale.DIFFERENCE));
         for (int row : before.pairedRows()) {
             if (Double.isNaN(values[row])) {
-                throw new InputException(data.where(row) + ": the uncertainty " + name
-                        + " has no value. Fill it in, or leave the row out with --where.");
+                throw Fault.EMPTY_UNCERTAINTY.at(data.place(row), name);
             }
             double size = Math.abs(before.measured()[row]);
             weights[row] = (residual == Residual.ABSOLUTE ? 1 : size) / (values[row] * (relative ? size : 1));
@@ -137,9 +129,7 @@ final class ProblemBuilder {
                 Rows.where(before.pairedRows(), row -> residual == Residual.ABSOLUTE || before.measured()[row] != 0);
         for (int row : rows) {
             if (residual == Residual.LOG && !(before.predicted()[row] / before.measured()[row] > 0)) {
-                throw new InputException(
-                        before.data().where(row)
-                                + ": the prediction and the measurement differ in sign, so there is no log residual. Use --residual relative or absolute.");
+                throw Fault.NO_LOG_RESIDUAL.at(before.data().place(row));
             }
         }
         return rows;

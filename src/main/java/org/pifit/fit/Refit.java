@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pifit.correlation.Peer;
-import org.pifit.correlation.Prediction;
 import org.pifit.correlation.Residual;
 import org.pifit.correlation.Uncertainty;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
 /**

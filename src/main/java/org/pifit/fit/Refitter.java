@@ -8,19 +8,20 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pifit.base.ConvergenceException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
+import org.pifit.base.Place;
 import org.pifit.base.Progress;
 import org.pifit.base.Rows;
 import org.pifit.base.Words;
-import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Peer;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.PredictionIntervals;
 import org.pifit.correlation.Residual;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Labels;
 import org.pifit.data.RowSet;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.PredictionIntervals;
+import org.pifit.prediction.TestMatrix;
 
 /** Carries out a refit: the fit itself, its errors, and the checks that were asked for. */
 public final class Refitter {
@@ -124,10 +125,10 @@ public final class Refitter {
         name(influences, Influence::influential, FitCaution.InfluentialRows::new);
         // A file of the user's own has no starting values worth keeping.
         validation
-                .filter(found -> (safe.isPresent()
-                                || Catalogue.isPublished(before.model().correlation()))
-                        && found.pooled().mae()
-                                > Math.max(1e-6, before.statistics().mae()))
+                .filter(found ->
+                        (safe.isPresent() || before.model().correlation().isPublished())
+                                && found.pooled().mae()
+                                        > Math.max(1e-6, before.statistics().mae()))
                 .ifPresent(found -> cautions.add(
                         0,
                         new FitCaution.WorseThanStart(
@@ -224,14 +225,8 @@ public final class Refitter {
                 .toList());
         List<String> collinear = safe.isPresent() ? List.of() : collinear();
         return new ConvergenceException(
-                candidate.model().id() + " on " + tests.data().source() + ": the fit reached no minimum"
-                        + (collinear.size() > 1
-                                ? ", because " + Words.and(collinear)
-                                        + " are collinear in these data: a change of one can be made up by the others. It stopped at "
-                                        + last
-                                        + ". Add --safe, which holds them near their starts, or free fewer of them, or add other fluids or conditions."
-                                : "; it stopped at " + last
-                                        + ". Try other values with --start, bounds with --bound, fewer coefficients with --free, or --starts 30."));
+                (collinear.size() > 1 ? Fault.NO_MINIMUM_COLLINEAR.with(collinear, last) : Fault.NO_MINIMUM.with(last))
+                        .at(new Place.Fit(candidate.model().id(), tests.data().source())));
     }
 
     /** Names the coefficients with a huge variance inflation at the start, where the overall factor is free too. */

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.pifit.base.Numbers;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.correlation.Predictor;
+import org.pifit.prediction.Prediction;
 
 /** Rounds coefficients to what their standard errors support, with more digits where the predictions would move. */
 final class Rounding {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.pifit.base.Gap;
+import org.pifit.base.Refusal;
 
 /** A property's value with its origin, or NaN with the reason. */
 public record Answer(double value, Origin origin, Optional<Gap> gap) {
@@ -15,7 +16,7 @@ public record Answer(double value, Origin origin, Optional<Gap> gap) {
         return new Answer(Double.NaN, Origin.USER, Optional.of(gap));
     }
 
-    static Answer refused(Gap.Kind kind, Fluid fluid, String why) {
+    static Answer refused(Gap.Kind kind, Fluid fluid, Refusal why) {
         return refused(new Gap(kind, fluid.name(), why));
     }
 

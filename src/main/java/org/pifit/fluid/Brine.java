@@ -4,9 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
-import org.pifit.base.Words;
 
 /**
  * Ethylene or propylene glycol in water, by Melinder's (2010) fits as CoolProp has them.
@@ -28,8 +27,7 @@ record Brine(String glycol, double massFraction) implements SinglePhase {
         double percent = name.group(2) == null ? Double.NaN : Double.parseDouble(name.group(2));
         // MEG-0.3 may be meant as a fraction.
         if (!(percent <= 100 * RICHEST) || (percent < 1 && name.group(3) == null)) {
-            throw new InputException("the brine " + Words.quote(typed)
-                    + " needs its share of glycol by mass, from 0 to 60 %. Write it like MEG-30%.");
+            throw Fault.BRINE_WITHOUT_SHARE.of(typed);
         }
         return Optional.of(new Brine(name.group(1).toUpperCase(Locale.ROOT), percent / 100));
     }

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 
 /** CoolProp's C functions, by JNA direct mapping. A C long is 32 bits on Windows, hence NativeLong. */
@@ -65,14 +66,7 @@ final class CoolPropApi {
                     NativeLibrary.getInstance(file.getAbsolutePath(), Map.of(Library.OPTION_FUNCTION_MAPPER, names)));
 
         } catch (IOException | LinkageError e) {
-            throw new InputException(
-                    "this needs CoolProp's own library, "
-                            + (chosen.isEmpty()
-                                    ? "which this build lacks or cannot load"
-                                    : "and PIFIT_COOLPROP (" + chosen + ") cannot be loaded")
-                            + ". Install Cargo and build again, or download the shared library from the CoolProp project and"
-                            + " set PIFIT_COOLPROP to its path.",
-                    e);
+            throw new InputException(Fault.NO_COOLPROP.with(chosen.isEmpty(), chosen), e);
         }
         loaded = true;
         global("FluidsList");

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Words;
 
 /** One of CoolProp's AbstractState handles, for one thread at a time. A state that it cannot find gives false or NaN. */
@@ -53,8 +53,7 @@ final class CoolPropState {
     /** Stops after a call without which every later value would be of another state. */
     private void require(String action) {
         if (failed()) {
-            throw new InputException("CoolProp cannot " + action + " " + Words.quote(fluids) + " (" + lastMessage()
-                    + "). Give its properties as columns or with --fluid-table.");
+            throw Fault.COOLPROP_REFUSES.of(action, fluids, lastMessage());
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -138,9 +139,8 @@ public final class Fluid {
                 : Answer.refused(
                         Gap.Kind.WRONG_PHASE,
                         this,
-                        SinglePhase.state(this, t, p) + " is not a "
-                                + expected.name().toLowerCase(Locale.ROOT)
-                                + ". Check the temperature and the pressure, which is absolute.");
+                        Fault.OTHER_PHASE.with(
+                                SinglePhase.state(this, t, p), expected.name().toLowerCase(Locale.ROOT)));
     }
 
     Answer saturated(SaturationProperty line, double t) {
@@ -149,11 +149,7 @@ public final class Fluid {
     }
 
     private Gap refusedEstimate(String symbol) {
-        return new Gap(
-                Gap.Kind.ESTIMATE_REFUSED,
-                name + " " + symbol,
-                symbol + " of " + name + " would be an estimate, which --strict refuses. Give " + symbol
-                        + " as a column or with --fluid-table.");
+        return new Gap(Gap.Kind.ESTIMATE_REFUSED, name + " " + symbol, Fault.ESTIMATE_REFUSED.with(symbol, name));
     }
 
     // A map costs as much as the polynomial that follows.
@@ -199,31 +195,33 @@ public final class Fluid {
     public Gap whyNot(SaturationProperty line, String symbol, double t) {
         Curve curve = curve(line);
         String subject = name + " " + symbol;
-        String remedy = " Give " + symbol + " as a column or with --fluid-table.";
+
         if (curve.isEmpty()) {
-            return new Gap(Gap.Kind.NO_PROPERTY, subject, name + " has no " + symbol + "." + remedy);
+            return new Gap(Gap.Kind.NO_PROPERTY, subject, Fault.NO_PROPERTY.with(name, symbol));
         }
         Quantity temperature = Vocabulary.get("T");
         if (curve.stretch(t) == null) {
-            String given = ", and the temperature is " + temperature.format(t) + ". Check it and its unit.";
+
             return t >= constant("T_crit")
                     ? new Gap(
                             Gap.Kind.ABOVE_CRITICAL,
                             name,
-                            name + " has no saturation state above " + temperature.format(constant("T_crit")) + given)
+                            Fault.ABOVE_CRITICAL.with(
+                                    name, temperature.format(constant("T_crit")), temperature.format(t)))
                     : new Gap(
                             Gap.Kind.OUTSIDE_PROPERTY_RANGE,
                             subject,
-                            name + " has " + symbol + " from " + temperature.format(curve.min()) + " to "
-                                    + temperature.format(curve.max()) + given);
+                            Fault.OUTSIDE_PROPERTY_RANGE.with(
+                                    name,
+                                    symbol,
+                                    temperature.format(curve.min()),
+                                    temperature.format(curve.max()),
+                                    temperature.format(t)));
         }
         return strict && origin(line, t).kind() == Origin.Kind.ESTIMATE
                 ? refusedEstimate(symbol)
                 : new Gap(
-                        Gap.Kind.NO_SOLUTION,
-                        subject,
-                        "CoolProp fails for " + symbol + " of " + name + " at " + temperature.format(t)
-                                + ". Use the tables.");
+                        Gap.Kind.NO_SOLUTION, subject, Fault.COOLPROP_FAILS.with(symbol, name, temperature.format(t)));
     }
 
     /** Gives the bubble or dew temperature at a pressure. */
@@ -251,16 +249,15 @@ public final class Fluid {
         Curve curve = curve(pressure);
         Quantity quantity = Vocabulary.get("p");
         return curve.isEmpty()
-                ? new Gap(
-                        Gap.Kind.NO_PROPERTY,
-                        name + " p_sat",
-                        name + " has no saturation pressure. Give T_sat, or add p_sat to its table.")
+                ? new Gap(Gap.Kind.NO_PROPERTY, name + " p_sat", Fault.NO_SATURATION_PRESSURE.with(name))
                 : new Gap(
                         Gap.Kind.OUTSIDE_PROPERTY_RANGE,
                         name + " p_sat",
-                        name + " has saturation states from " + quantity.format(curve.at(curve.min())) + " to "
-                                + quantity.format(curve.at(curve.max())) + ", and the pressure is " + quantity.format(p)
-                                + ". Check it and its unit.");
+                        Fault.PRESSURE_OUT_OF_RANGE.with(
+                                name,
+                                quantity.format(curve.at(curve.min())),
+                                quantity.format(curve.at(curve.max())),
+                                quantity.format(p)));
     }
 
     /** Gives T_crit, p_crit or M. */
@@ -281,11 +278,8 @@ public final class Fluid {
                 ? new Gap(
                         Gap.Kind.ESTIMATE_REFUSED,
                         name + " " + symbol,
-                        symbol + " of " + name + " would be an estimate, which --strict refuses. Give it with --set.")
-                : new Gap(
-                        Gap.Kind.NO_PROPERTY,
-                        name + " " + symbol,
-                        name + " has no " + symbol + ". Give it with --set.");
+                        Fault.ESTIMATED_CONSTANT_REFUSED.with(symbol, name))
+                : new Gap(Gap.Kind.NO_PROPERTY, name + " " + symbol, Fault.NO_CONSTANT.with(name, symbol));
     }
 
     /** Gives the enthalpy of gas with so much superheat, less that of saturated vapour at its pressure. */

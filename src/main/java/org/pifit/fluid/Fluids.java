@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.data.ReadingNote;
@@ -65,8 +65,7 @@ public final class Fluids {
                 .distinct()
                 .toList();
         if (!table.has(Vocabulary.FLUID) && distinct.size() != 1) {
-            throw new InputException(table.source() + ": the table names no fluid, and the data name " + distinct.size()
-                    + ". Give both a fluid column, or write --fluid-table NAME=FILE.");
+            throw Fault.FLUID_TABLE_WITHOUT_FLUID.in(table.source(), distinct.size());
         }
         Labels labels = table.has(Vocabulary.FLUID)
                 ? table.labels(Vocabulary.FLUID).merged(Fluids::key)
@@ -83,9 +82,7 @@ public final class Fluids {
             });
         }
         if (!distinct.isEmpty() && labels.names().stream().map(Fluids::key).noneMatch(distinct::contains)) {
-            throw new InputException(table.source() + ": the table is for "
-                    + Words.and(labels.names().stream().map(Words::quote).toList())
-                    + ", which the data do not name. Spell the fluid alike in both.");
+            throw Fault.FLUID_TABLE_OF_OTHER_FLUID.in(table.source(), labels.names());
         }
         return new Fluids(
                 set,
@@ -206,11 +203,9 @@ public final class Fluids {
     }
 
     static InputException unknown(String typed) {
-        String what = ShippedTables.whyUnserved(typed)
-                .map(why -> typed + " cannot be served: " + why + ".")
-                .orElseGet(() -> "the fluid " + Words.quote(typed) + " is unknown." + ShippedTables.suggest(typed));
-        return new InputException(
-                what
-                        + " pifit props lists the fluids; for any other, give its properties as columns or with --fluid-table.");
+
+        return ShippedTables.whyUnserved(typed)
+                .map(why -> Fault.UNSERVED_FLUID.of(typed, why))
+                .orElseGet(() -> Fault.UNKNOWN_FLUID.of(typed, ShippedTables.hint(typed)));
     }
 }

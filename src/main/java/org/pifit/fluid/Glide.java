@@ -1,5 +1,6 @@
 package org.pifit.fluid;
 
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 
 /** What T_sat means for a blend, whose liquid and vapour at one pressure differ in temperature. */
@@ -35,6 +36,6 @@ public enum Glide {
                 : new Gap(
                         Gap.Kind.OUTSIDE_PROPERTY_RANGE,
                         fluid.name() + " glide",
-                        "the glide of " + fluid.name() + " at this temperature reaches beyond its table. Give p_sat.");
+                        Fault.GLIDE_BEYOND_TABLE.with(fluid.name()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 
 /** Single-phase states from a fluid's equation of state, with the corrections that its saturated values have. */
@@ -21,18 +22,12 @@ final class HelmholtzStates implements SinglePhase {
     @Override
     public Answer at(Fluid fluid, PhaseProperty property, double t, double p) {
         if (Double.isNaN(p)) {
-            return Answer.refused(
-                    Gap.Kind.EMPTY,
-                    fluid,
-                    property.symbol() + " of " + fluid.name() + " needs a pressure too. Give p, which is absolute.");
+            return Answer.refused(Gap.Kind.EMPTY, fluid, Fault.NEEDS_PRESSURE.with(property.symbol(), fluid.name()));
         }
         Phase phase = Phase.of(fluid, t, p);
         if (phase == Phase.NEITHER || !(p > 0)) {
             return Answer.refused(
-                    Gap.Kind.WRONG_PHASE,
-                    fluid,
-                    SinglePhase.state(fluid, t, p)
-                            + " is not a single phase in CoolProp's range. Check the temperature and the pressure, which is absolute.");
+                    Gap.Kind.WRONG_PHASE, fluid, Fault.NOT_ONE_PHASE.with(SinglePhase.state(fluid, t, p)));
         }
         double shipped = phase == Phase.LIQUID
                         && set != PropertySet.COOLPROP
@@ -57,8 +52,7 @@ final class HelmholtzStates implements SinglePhase {
             return Answer.refused(
                     Gap.Kind.OUTSIDE_PROPERTY_RANGE,
                     fluid,
-                    SinglePhase.state(fluid, t, p)
-                            + " is outside CoolProp's range. Check the temperature and the pressure.");
+                    Fault.OUTSIDE_COOLPROP.with(SinglePhase.state(fluid, t, p)));
         }
         SaturationProperty line = property.saturated(!liquid);
         boolean mixed = line.isTransport() && table.recipe().needsMixingRules();
@@ -78,8 +72,7 @@ final class HelmholtzStates implements SinglePhase {
             return Answer.refused(
                     Gap.Kind.NO_PROPERTY,
                     fluid,
-                    "CoolProp has no " + property.symbol() + " for " + SinglePhase.state(fluid, t, p)
-                            + ". Give it as a column.");
+                    Fault.NOT_IN_COOLPROP.with(property.symbol(), SinglePhase.state(fluid, t, p)));
         }
         coolProp = coolProp == null ? Fluid.coolProp(table, CoolPropApi.global("version")) : coolProp;
         return new Answer(

@@ -14,9 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
-import org.pifit.base.Words;
 
 /** Mixtures by composition: their spelling, and the user's cache of their tables. */
 final class Mixtures {
@@ -29,9 +28,9 @@ final class Mixtures {
     /** Reads "R32/R1234yf 40/60" (mass per cent) or "R32/R1234yf 0.6/0.4 mol". */
     static Recipe parse(String typed, String backend) {
         Matcher spelling = SPELLING.matcher(typed.strip());
-        String example = " Write it like \"R32/R125 50/50\" (mass per cent) or \"R32/R125 0.7/0.3 mol\".";
+
         if (!spelling.matches()) {
-            throw new InputException("the mixture " + Words.quote(typed) + " lacks its composition." + example);
+            throw Fault.MIXTURE_WITHOUT_SHARES.of(typed);
         }
         String[] names = spelling.group(1).split("/", -1);
         double[] shares = Stream.of(spelling.group(2).split("/", -1))
@@ -41,8 +40,7 @@ final class Mixtures {
         if (names.length != shares.length
                 || names.length > MOST_COMPONENTS
                 || !(Math.abs(total / 100 - 1) < 2e-3 || Math.abs(total - 1) < 2e-3)) {
-            throw new InputException("the mixture " + Words.quote(typed) + " needs one share for each of at most "
-                    + MOST_COMPONENTS + " components, adding up to 100 or to 1." + example);
+            throw Fault.MIXTURE_SHARES.of(typed, MOST_COMPONENTS);
         }
         boolean molar =
                 String.valueOf(spelling.group(3)).toLowerCase(Locale.ROOT).startsWith("mol");
@@ -52,7 +50,7 @@ final class Mixtures {
             String component = ShippedTables.canonical(name).orElseThrow(() -> Fluids.unknown(name));
             if (ShippedTables.table(component).recipe().isMixture()
                     || component.matches("R[45]\\d\\d[A-Z]|Air|SES36")) {
-                throw new InputException(component + " is itself a blend. Name the pure components." + example);
+                throw Fault.BLEND_IN_MIXTURE.of(component);
             }
             if (shares[i] > 0) {
                 sorted.merge(component, shares[i] / total, Double::sum);
@@ -82,8 +80,7 @@ final class Mixtures {
     /** Takes a table from the cache, or makes it. A file appears there whole or not at all, so runs may overlap. */
     static SaturationTable table(Recipe recipe, Path cache) {
         EstimatedPairs.objection(recipe).ifPresent(why -> {
-            throw new InputException(recipe.name() + " cannot be served: " + why
-                    + ". Give its properties as columns or with --fluid-table.");
+            throw Fault.UNSERVED_FLUID.of(recipe.name(), why);
         });
         Path file = cache.resolve(recipe.name().replaceAll("[^A-Za-z0-9.]+", "_") + ".sat");
         try {

@@ -18,8 +18,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
+import org.pifit.base.Refusal;
 import org.pifit.base.Resources;
 import org.pifit.base.Words;
 
@@ -83,17 +85,15 @@ public final class ShippedTables {
     }
 
     /** One digit or letter makes another refrigerant, so no number is ever offered for another. */
-    static String suggest(String typed) {
+    static Refusal hint(String typed) {
         if (key(typed).matches("r?[ce]?\\d.*")) {
             List<String> isomers = names().stream()
                     .filter(name -> name.contains("(")
                             && key(name.substring(0, name.indexOf('('))).equals(key(typed)))
                     .toList();
-            return isomers.isEmpty()
-                    ? " If it is a blend, write its composition, like \"R32/R1234yf 40/60\"."
-                    : " Name the isomer: " + Words.or(isomers) + ".";
+            return Fault.FLUID_HINT.with(isomers, isomers.isEmpty(), List.of());
         }
-        return Words.suggest(key(typed), new TreeSet<>(Index.NAMES.keySet()));
+        return Fault.FLUID_HINT.with(List.of(), false, Words.near(key(typed), new TreeSet<>(Index.NAMES.keySet())));
     }
 
     static SaturationTable table(String anyName) {

@@ -1,16 +1,14 @@
 package org.pifit.fluid;
 
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 
 /** A source of states off the saturation line. */
 interface SinglePhase {
-    SinglePhase NONE = (fluid, property, t, p) -> Answer.refused(
-            Gap.Kind.NO_PROPERTY,
-            fluid,
-            fluid.name() + " has no single-phase " + property.symbol()
-                    + ". Give it as a column or with --fluid-table.");
+    SinglePhase NONE = (fluid, property, t, p) ->
+            Answer.refused(Gap.Kind.NO_PROPERTY, fluid, Fault.NO_SINGLE_PHASE.with(fluid.name(), property.symbol()));
 
     /**
      * Gives a property of a fluid.
@@ -29,8 +27,11 @@ interface SinglePhase {
         return Answer.refused(
                 Gap.Kind.OUTSIDE_PROPERTY_RANGE,
                 fluid,
-                fluid.name() + " has " + property.symbol() + " from " + temperature.format(coldest) + " to "
-                        + temperature.format(warmest) + ", and the temperature is " + temperature.format(t)
-                        + ". Check it and its unit.");
+                Fault.OUTSIDE_PROPERTY_RANGE.with(
+                        fluid.name(),
+                        property.symbol(),
+                        temperature.format(coldest),
+                        temperature.format(warmest),
+                        temperature.format(t)));
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
-import org.pifit.base.Numbers;
 import org.pifit.units.Dimension;
 import org.pifit.units.Vocabulary;
 
@@ -84,11 +84,7 @@ public record StateFunction(String name, List<String> arguments, Dimension dimen
                 "enthalpy",
                 given + " x",
                 (fluid, glide, at, x) -> x < 0 || x > 1
-                        ? Answer.refused(
-                                Gap.Kind.IMPOSSIBLE,
-                                fluid,
-                                "enthalpy is asked at x = " + Numbers.brief(x)
-                                        + ", but a quality lies from 0 to 1. For a single phase, give T and p.")
+                        ? Answer.refused(Gap.Kind.IMPOSSIBLE, fluid, Fault.QUALITY_OUT_OF_RANGE.with(x))
                         : saturated(state, fluid, glide, at, SaturationProperty.H_L)
                                 .then(liquid ->
                                         latentHeat(state, fluid, glide, at).map(latent -> liquid + x * latent))));

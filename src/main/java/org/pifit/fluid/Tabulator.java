@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 
 /** Makes a fluid's saturation table from CoolProp. */
 final class Tabulator {
@@ -71,8 +71,7 @@ final class Tabulator {
                     .flatMap(curve -> mixed ? Optional.of(curve) : sound(line, curve, fitter, critical[0]))
                     .ifPresent(curve -> curves.put(line, curve));
             if (!line.isTransport() && !curves.containsKey(line)) {
-                throw new InputException("CoolProp finds no saturation states for " + recipe.name()
-                        + ". Give its properties as columns or with --fluid-table.");
+                throw Fault.NO_SATURATION_STATES.of(recipe.name());
             }
         }
         return new SaturationTable(

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.NevilleInterpolator;
+import org.pifit.base.Fault;
 import org.pifit.base.Gap;
-import org.pifit.base.InputException;
 import org.pifit.data.Dataset;
 import org.pifit.units.Vocabulary;
 
@@ -26,8 +26,7 @@ record UserTable(
         String temperature = Stream.of("T_sat", "T", "T_bubble")
                 .filter(data::has)
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        data.source() + ": a fluid table needs a column of temperatures. Head it \"T_sat [C]\"."));
+                .orElseThrow(() -> Fault.FLUID_TABLE_WITHOUT_TEMPERATURE.in(data.source()));
         Origin origin = new Origin(Origin.Kind.USER, data.source(), 0);
         Map<PhaseProperty, Curve> singlePhase = new EnumMap<>(PhaseProperty.class);
         for (PhaseProperty property : PhaseProperty.COLUMNS) {
@@ -57,8 +56,7 @@ record UserTable(
             }
         }
         if (curves.containsKey(SaturationProperty.H_L) != curves.containsKey(SaturationProperty.H_G)) {
-            throw new InputException(data.source()
-                    + ": one enthalpy is no use, since its zero is unknown. Give both h_l and h_g, or h_fg.");
+            throw Fault.LONE_ENTHALPY.in(data.source());
         }
         Map<String, Fluid.Constant> constants = new HashMap<>();
         for (String name : List.of("T_crit", "p_crit", "M")) {
@@ -67,15 +65,12 @@ record UserTable(
                     .distinct()
                     .toArray();
             if (values.length > 1) {
-                throw new InputException(
-                        data.source() + ": " + name + " differs between rows, but it is a constant. Give it once.");
+                throw Fault.VARYING_CONSTANT.in(data.source(), name);
             }
             Arrays.stream(values).forEach(value -> constants.put(name, new Fluid.Constant(value, origin)));
         }
         if (curves.isEmpty() && singlePhase.isEmpty() && constants.isEmpty()) {
-            throw new InputException(
-                    data.source()
-                            + ": no column is a property that pifit knows. Head them like \"mu_l [uPa s]\" or \"sigma [mN/m]\".");
+            throw Fault.FLUID_TABLE_WITHOUT_PROPERTY.in(data.source());
         }
         return new UserTable(curves, singlePhase, constants);
     }
@@ -86,11 +81,7 @@ record UserTable(
             Curve curve = singlePhase.get(property);
             if (curve == null) {
                 return property == PhaseProperty.ENTHALPY && curves.containsKey(SaturationProperty.H_L)
-                        ? Answer.refused(
-                                Gap.Kind.NO_PROPERTY,
-                                fluid,
-                                "the table's enthalpies of " + fluid.name()
-                                        + " may have another zero than CoolProp's. Give h_fg in their place.")
+                        ? Answer.refused(Gap.Kind.NO_PROPERTY, fluid, Fault.OTHER_ENTHALPY_ZERO.with(fluid.name()))
                         : other.at(fluid, property, t, p);
             }
             Curve.Stretch stretch = curve.stretch(t);
@@ -107,13 +98,11 @@ record UserTable(
         for (int row = 0; row < t.length; row++) {
             Double before = Double.isNaN(t[row] + values[row]) ? null : points.put(t[row], values[row]);
             if (before != null && before != values[row]) {
-                throw new InputException(data.where(row) + ": this temperature already has another " + name
-                        + ". Keep one row for each temperature and fluid.");
+                throw Fault.REPEATED_TEMPERATURE.at(data.place(row), name);
             }
         }
         if (points.size() < 2) {
-            throw new InputException(
-                    data.source() + ": " + name + " has fewer than two temperatures. For one value, use --set.");
+            throw Fault.ONE_TEMPERATURE.in(data.source(), name);
         }
         double[] x = points.keySet().stream().mapToDouble(kelvin -> -1 / kelvin).toArray();
         double[] y = points.values().stream()
@@ -121,8 +110,7 @@ record UserTable(
                 .toArray();
         if ((line == SaturationProperty.P_BUBBLE || line == SaturationProperty.P_DEW)
                 && IntStream.range(1, y.length).anyMatch(i -> y[i] <= y[i - 1])) {
-            throw new InputException(
-                    data.source() + ": " + name + " does not rise with the temperature. Check the column.");
+            throw Fault.FALLING_PRESSURE.in(data.source(), name);
         }
         UnivariateFunction spline = x.length >= 5
                 ? new AkimaSplineInterpolator().interpolate(x, y)

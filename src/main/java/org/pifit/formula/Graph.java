@@ -12,7 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 
 /**
  * Formulas as numbered nodes, each after its operands. A part that occurs twice is one node, and constants are folded.
@@ -170,7 +170,7 @@ public final class Graph {
 
     private int add(Node node) {
         if (nodes.size() >= MOST_NODES) {
-            throw new InputException("the model needs more than " + MOST_NODES + " operations. Simplify it.");
+            throw Fault.TOO_MANY_OPERATIONS.of(MOST_NODES);
         }
         return numbers.computeIfAbsent(node, added -> {
             nodes.add(added);

@@ -1,7 +1,7 @@
 package org.pifit.formula;
 
 import java.util.Optional;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 
 /** An equation for one unknown between bounds: {@code y = solve(left == right, low, high)}. */
 public record Implicit(Expr left, Expr right, Expr low, Expr high) {
@@ -11,7 +11,7 @@ public record Implicit(Expr left, Expr right, Expr low, Expr high) {
             return Optional.empty();
         }
         if (!(solve.args().get(0) instanceof Expr.Apply sides && sides.op() == Op.EQ)) {
-            throw new InputException("solve begins with an equation. Write it like y = \"solve(y == cos(y), 0, 1)\".");
+            throw Fault.SOLVE_WITHOUT_EQUATION.of();
         }
         return Optional.of(new Implicit(
                 sides.args().get(0),

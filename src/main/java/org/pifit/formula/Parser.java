@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
-import org.pifit.base.Words;
+import org.pifit.base.Refusal;
 import org.pifit.units.Unit;
 
 /** Reads a formula by precedence climbing. */
@@ -34,10 +35,7 @@ final class Parser {
     Expr formula() {
         Expr formula = infix(1);
         if (peek() != 0 || at < text.length()) {
-            throw fault(
-                    peek() == ')'
-                            ? "this ) closes nothing. Remove it."
-                            : "an operator is missing. Write * to multiply.");
+            throw fault((peek() == ')' ? Fault.STRAY_BRACKET : Fault.MISSING_OPERATOR).with());
         }
         return formula;
     }
@@ -47,7 +45,7 @@ final class Parser {
         boolean compared = false;
         for (Op op = operator(); op != null && op.precedence() >= weakest; op = operator()) {
             if (compared && op.isComparison()) {
-                throw fault("comparisons do not chain. Write a < b and b < c.");
+                throw fault(Fault.CHAINED_COMPARISON.with());
             }
             compared = op.isComparison();
             at += op.symbol().length();
@@ -70,8 +68,7 @@ final class Parser {
 
     private Expr unary() {
         if (++depth > DEEPEST || ++terms > MOST_TERMS) {
-            throw fault("a formula may nest " + DEEPEST + " deep and have " + MOST_TERMS
-                    + " terms. Split it into several equations.");
+            throw fault(Fault.FORMULA_TOO_LARGE.with(DEEPEST, MOST_TERMS));
         }
         Expr result;
         if (take('-')) {
@@ -81,7 +78,7 @@ final class Parser {
         } else {
             Expr base = atom();
             if (peek() == '*' && text.startsWith("**", at)) {
-                throw fault("** is not an operator. Write ^ for a power.");
+                throw fault(Fault.DOUBLE_STAR.with());
             }
             result = take('^') ? new Expr.Apply(Op.POW, base, unary()) : base;
         }
@@ -102,7 +99,7 @@ final class Parser {
         if (end > at) {
             double value = Numbers.parse(text.substring(at, end));
             if (Double.isNaN(value)) {
-                throw fault("this number is too large. Check its exponent.");
+                throw fault(Fault.NUMBER_TOO_LARGE.with());
             }
             at = end;
             Expr number = new Expr.Literal(value);
@@ -115,12 +112,11 @@ final class Parser {
     private Expr unit() {
         int end = text.indexOf(']', at);
         if (end < 0) {
-            throw fault("a ] is missing. Close the unit's bracket.");
+            throw fault(Fault.OPEN_UNIT.with());
         }
         Unit unit = Unit.parse(text.substring(at, end));
         if (unit.offset() != 0) {
-            throw fault("[" + unit.symbol() + "] has a zero of its own, so it is no factor."
-                    + " Subtract the zero yourself, as in (T_sat - 273.15 [K]) / [K].");
+            throw fault(Fault.UNIT_WITH_ZERO.with(unit.symbol()));
         }
         at = end + 1;
         return new Expr.UnitFactor(unit);
@@ -143,8 +139,7 @@ final class Parser {
             args.set(0, new Expr.Apply(function, args.get(0), args.remove(1)));
         }
         if (args.size() != function.arity()) {
-            throw fault(name + " takes " + Words.count(function.arity(), "argument") + ", not " + args.size()
-                    + ". Check the commas.");
+            throw fault(Fault.ARGUMENT_COUNT.with(name, function.arity(), args.size()));
         }
         return new Expr.Apply(function, List.copyOf(args));
     }
@@ -155,15 +150,13 @@ final class Parser {
         do {
             String input = Character.isLetter(peek()) ? name() : "";
             if (input.isEmpty() || !take('=')) {
-                throw fault(
-                        slot + " is not a function. The functions are "
-                                + Words.and(FUNCTIONS.stream().map(Op::symbol).toList())
-                                + ". A power is written a^b; a sub-model is called like friction(Re = Re_lo), and a property like mu(T = T_wall, p = p).");
+                throw fault(Fault.NOT_A_FUNCTION.with(
+                        slot, FUNCTIONS.stream().map(Op::symbol).toList()));
             }
             if (input.equals("fluid") && fluid.isEmpty()) {
                 fluid = quoted();
             } else if (bindings.put(input, infix(1)) != null) {
-                throw fault(input + " is given twice. Remove one.");
+                throw fault(Fault.ARGUMENT_TWICE.with(input));
             }
         } while (take(','));
         close();
@@ -174,7 +167,7 @@ final class Parser {
         int end = peek() == '"' || peek() == '\'' ? text.indexOf(peek(), at + 1) : -1;
         String inside = end < 0 ? "" : text.substring(at + 1, end).strip();
         if (inside.isEmpty() || inside.contains("\"")) {
-            throw fault("a fluid's name stands in quotes, with a closing quote too. Write it like fluid = \"Water\".");
+            throw fault(Fault.UNQUOTED_FLUID.with());
         }
         at = end + 1;
         return inside;
@@ -182,7 +175,7 @@ final class Parser {
 
     private String name() {
         if (!Character.isLetter(peek()) && peek() != '_') {
-            throw fault("a number, a name or a ( is missing. Complete the formula.");
+            throw fault(Fault.MISSING_OPERAND.with());
         }
         int start = at;
         while (at < text.length() && inName(text.charAt(at))) {
@@ -197,7 +190,7 @@ final class Parser {
 
     private void close() {
         if (!take(')')) {
-            throw fault("a ) or an operator is missing. Check the brackets.");
+            throw fault(Fault.OPEN_BRACKET.with());
         }
     }
 
@@ -216,10 +209,9 @@ final class Parser {
         return at < text.length() ? text.charAt(at) : 0;
     }
 
-    private InputException fault(String what) {
-        String place = at >= text.length()
-                ? "at the end of " + Words.quote(text)
-                : "at character " + (at + 1) + ", " + Words.quote(text.substring(at));
-        return new InputException(place + ", " + what);
+    private InputException fault(Refusal what) {
+        return at >= text.length()
+                ? Fault.AT_FORMULA_END.of(text, what)
+                : Fault.IN_FORMULA.of(at + 1, text.substring(at), what);
     }
 }

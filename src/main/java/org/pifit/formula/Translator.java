@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Words;
 import org.pifit.units.Dimension;
 
@@ -28,7 +28,7 @@ public final class Translator {
 
     public Term translate(Expr expr, Scope scope) {
         if (++depth > DEEPEST) {
-            throw new InputException("the equations nest more than " + DEEPEST + " deep. Simplify them.");
+            throw Fault.EQUATIONS_TOO_DEEP.of(DEEPEST);
         }
         Term term = term(expr, scope);
         depth--;
@@ -53,8 +53,7 @@ public final class Translator {
         }
         Expr.Apply apply = (Expr.Apply) expr;
         if (apply.op() == Op.SOLVE) {
-            throw new InputException(
-                    "solve must be the whole of an equation in a model file, whose name is the unknown. Write it like y = \"solve(y == cos(y), 0, 1)\".");
+            throw Fault.SOLVE_INSIDE_FORMULA.of();
         }
         List<Term> args = new ArrayList<>();
         for (Expr arg : apply.args()) {
@@ -101,9 +100,7 @@ public final class Translator {
             return Dimension.NONE;
         }
         if (!Double.isFinite(exponent)) {
-            throw new InputException(shown(apply, 0) + " is " + base.describe()
-                    + ", but only a dimensionless number can have an exponent that may change. Divide it by a unit,"
-                    + " such as [" + base.symbol() + "].");
+            throw Fault.POWER_OF_DIMENSION.of(shown(apply, 0), base, base.symbol());
         }
         return base.pow(exponent);
     }
@@ -116,9 +113,12 @@ public final class Translator {
             return right;
         }
         if (!left.matches(right) && !isZero(apply.args().get(index + 1))) {
-            throw new InputException(shown(apply, index) + " is " + left.describe() + ", but " + shown(apply, index + 1)
-                    + " is " + right.describe() + ", and \"" + apply.op().symbol() + "\" needs both alike."
-                    + " Check the terms; a number gets its unit in brackets, as in 2 [mm].");
+            throw Fault.UNLIKE_TERMS.of(
+                    shown(apply, index),
+                    left,
+                    shown(apply, index + 1),
+                    right,
+                    apply.op().symbol());
         }
         return left;
     }
@@ -130,9 +130,8 @@ public final class Translator {
     private static void plain(Expr.Apply apply, List<Term> args, int index) {
         Dimension dimension = args.get(index).dimension();
         if (!dimension.isNone()) {
-            throw new InputException(shown(apply, index) + " is " + dimension.describe() + ", but \""
-                    + apply.op().symbol() + "\" needs it dimensionless. Divide it by a unit, such as ["
-                    + dimension.symbol() + "].");
+            throw Fault.NOT_DIMENSIONLESS.of(
+                    shown(apply, index), dimension, apply.op().symbol(), dimension.symbol());
         }
     }
 

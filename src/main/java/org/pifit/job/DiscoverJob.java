@@ -2,10 +2,11 @@ package org.pifit.job;
 
 import java.util.List;
 import org.pifit.base.Progress;
-import org.pifit.correlation.TestMatrix;
+import org.pifit.base.Setting;
 import org.pifit.discover.DiscoveredLaw;
 import org.pifit.discover.Discovery;
 import org.pifit.document.Report;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.DiscoveryReport;
 import org.pifit.present.View;
 import org.pifit.rig.Reduced;
@@ -14,18 +15,18 @@ import org.pifit.units.Vocabulary;
 /** Searches for a power law in Pi-groups. */
 public final class DiscoverJob extends MatrixJob<DiscoveredLaw> {
     public static final Option<String> ON = Option.one(
-                    "on", "M", typed -> typed, "Search for the groups that correct this model.")
+                    Setting.ON, "M", typed -> typed, "Search for the groups that correct this model.")
             .withPaths(Parsers::mapModel);
 
     private static final Option<List<String>> REPEATING =
-            Option.one("repeating", "A,B,C", Parsers::names, "The repeating variables of Buckingham's theorem.");
+            Option.one(Setting.REPEATING, "A,B,C", Parsers::names, "The repeating variables of Buckingham's theorem.");
     private static final Option<List<String>> VARIABLES = Option.one(
-            "variables",
+            Setting.VARIABLES,
             "A,B,...",
             Parsers::names,
             "The variables to build groups from (default: all that the data give).");
     private static final Option<Integer> TERMS =
-            Option.one("terms", "N", Parsers.whole(1, 12), "The most groups in one law (default 6).");
+            Option.one(Setting.TERMS, "N", Parsers.whole(1, 12), "The most groups in one law (default 6).");
 
     @Override
     public Usage usage() {

@@ -3,7 +3,8 @@ package org.pifit.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
+import org.pifit.base.Setting;
 import org.pifit.document.SingleFile;
 import org.pifit.export.Export;
 import org.pifit.export.Language;
@@ -11,7 +12,10 @@ import org.pifit.export.Language;
 /** Writes a correlation as code. */
 public final class ExportJob implements FileJob {
     public static final Option<Language> TO = Option.one(
-            "to", "LANGUAGE", Parsers.choice(Language.class), "python, java, matlab, excel, modelica, ees or latex.");
+            Setting.TO,
+            "LANGUAGE",
+            Parsers.choice(Language.class),
+            "python, java, matlab, excel, modelica, ees or latex.");
 
     @Override
     public Usage usage() {
@@ -26,8 +30,7 @@ public final class ExportJob implements FileJob {
 
     @Override
     public SingleFile make(Settings settings, Optional<Path> destination) {
-        Language language = settings.find(TO)
-                .orElseThrow(() -> new InputException("export needs a language. Add --to " + TO.help()));
+        Language language = settings.find(TO).orElseThrow(() -> Fault.NO_LANGUAGE.of(TO.help()));
         Export export = new Export(
                 Options.models(settings).single().requireValues(), language, settings.find(TableOptions.FLUID));
         return new SingleFile(

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
+import org.pifit.base.Setting;
 import org.pifit.document.Figure;
 import org.pifit.document.Look;
 import org.pifit.present.ParityAxes;
@@ -12,24 +14,24 @@ import org.pifit.units.Amount;
 /** The options that say how figures look. */
 public final class FigureOptions {
     public static final Option<List<Integer>> BANDS = Option.one(
-            "bands",
+            Setting.BANDS,
             "PERCENT",
             FigureOptions::bands,
             "The error bands of parity plots, such as 20,30; tables use the last.");
     public static final Option<ParityAxes> AXES = Option.one(
-            "axes",
+            Setting.AXES,
             "log|linear|MIN:MAX",
             FigureOptions::axes,
             "The axes of parity plots: log, linear, 1000:20000, or log,1000:20000.");
     public static final Option<Look.Width> WIDTH = Option.one(
-            "width",
+            Setting.WIDTH,
             "one|two",
             Parsers.choice(Look.Width.class, Map.of("1", Look.Width.ONE, "2", Look.Width.TWO)),
             "Figures for one column (90 mm) or two (190 mm).");
     public static final Option<Boolean> BLACK_AND_WHITE =
-            Option.flag("black-and-white", "Draw figures without colour.");
+            Option.flag(Setting.BLACK_AND_WHITE, "Draw figures without colour.");
     public static final Option<List<String>> PANEL = Option.one(
-            "panel",
+            Setting.PANEL,
             "N|A,B,...",
             FigureOptions::panel,
             "The panel of parity plots: the best N models (default 6), or these.");
@@ -47,7 +49,7 @@ public final class FigureOptions {
                 .distinct()
                 .toList();
         if (bands.isEmpty() || bands.size() > 3) {
-            throw new Option.Malformed("is not one to three bands. Write them like 20,30.");
+            throw new Option.Malformed(Fault.NOT_BANDS.with());
         }
         return bands;
     }
@@ -63,7 +65,7 @@ public final class FigureOptions {
                         .flatMap(end -> Amount.parse(end).stream())
                         .toList();
                 if (ends.size() != 2) {
-                    throw new Option.Malformed("is unknown. Write log, linear, or the two ends, as in log,1000:20000.");
+                    throw new Option.Malformed(Fault.NOT_AXES.with());
                 }
             }
         }
@@ -74,8 +76,7 @@ public final class FigureOptions {
         List<String> names = Parsers.names(typed);
         int count = typed.matches("\\d{1,4}") ? Integer.parseInt(typed) : names.size();
         if (count < 1 || count > MOST_PANELS || (names.get(0).matches("\\d+") && !typed.matches("\\d{1,4}"))) {
-            throw new Option.Malformed(
-                    "is not 1 to " + MOST_PANELS + " models. Write a number, or ids such as friedel,traviss.");
+            throw new Option.Malformed(Fault.NOT_A_PANEL.with(MOST_PANELS));
         }
         return names;
     }

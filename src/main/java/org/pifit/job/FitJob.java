@@ -2,16 +2,17 @@ package org.pifit.job;
 
 import java.util.List;
 import org.pifit.analysis.Ranking;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Progress;
-import org.pifit.correlation.Binding;
-import org.pifit.correlation.TestMatrix;
+import org.pifit.base.Remedy;
 import org.pifit.document.Report;
 import org.pifit.fit.Consensus;
 import org.pifit.fit.ConsensusFitter;
 import org.pifit.fit.Fitted;
 import org.pifit.fit.Refit;
 import org.pifit.fit.Refitter;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.ConsensusReport;
 import org.pifit.present.RefitReport;
 import org.pifit.present.View;
@@ -48,9 +49,7 @@ public final class FitJob extends MatrixJob<Fitted> {
             return Refitter.refit(tests, Options.models(settings).single(), FitOptionSet.of(settings), progress);
         }
         OF_ONE_MODEL.stream().filter(settings::has).findFirst().ifPresent(option -> {
-            throw new InputException(
-                    option.flag()
-                            + " is for the refit of one model. Name it, as in --model traviss, or leave the option out to refit them all.");
+            throw Fault.ONLY_FOR_ONE_MODEL.of(new Remedy(option.setting(), ""));
         });
         return ConsensusFitter.of(
                 tests,

@@ -2,7 +2,9 @@ package org.pifit.job;
 
 import java.util.List;
 import java.util.Map;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
+import org.pifit.base.Setting;
 import org.pifit.correlation.Residual;
 import org.pifit.fit.Loss;
 import org.pifit.fit.RefitOptions;
@@ -11,35 +13,42 @@ import org.pifit.fit.ValidationScheme;
 /** The options of a refit. */
 public final class FitOptionSet {
     public static final Option<List<String>> FREE =
-            Option.one("free", "all|A,B", Parsers::names, "Plain least squares on these coefficients.");
+            Option.one(Setting.FREE, "all|A,B", Parsers::names, "Plain least squares on these coefficients.");
     public static final Option<Boolean> SAFE =
-            Option.flag("safe", "Make the safe refit, even of your own file or with --free.");
+            Option.flag(Setting.SAFE, "Make the safe refit, even of your own file or with --free.");
     public static final Option<Residual> RESIDUAL = Option.one(
-            "residual",
+            Setting.RESIDUAL,
             "KIND",
             Parsers.choice(Residual.class),
             "log (default of a safe refit), relative (of a plain fit) or absolute.");
-    public static final Option<String> UNCERTAINTY =
-            Option.one("uncertainty", "COLUMN", typed -> typed, "Weight by this column of standard uncertainties.");
+    public static final Option<String> UNCERTAINTY = Option.one(
+            Setting.UNCERTAINTY, "COLUMN", typed -> typed, "Weight by this column of standard uncertainties.");
     public static final Option<Loss> LOSS =
-            Option.one("loss", "KIND", Parsers.choice(Loss.class), "squared (default), huber or cauchy.");
+            Option.one(Setting.LOSS, "KIND", Parsers.choice(Loss.class), "squared (default), huber or cauchy.");
     public static final Option<RefitOptions.Bound> BOUND = Option.many(
-            "bound", Option.Arity.ADDED, "NAME=MIN:MAX", FitOptionSet::bound, "Bound a coefficient: n=0:1.");
+            Setting.BOUND, Option.Arity.ADDED, "NAME=MIN:MAX", FitOptionSet::bound, "Bound a coefficient: n=0:1.");
     public static final Option<RefitOptions.Start> START = Option.many(
-            "start", Option.Arity.ADDED, "NAME=VALUE", FitOptionSet::start, "Start a coefficient elsewhere: C=3.");
+            Setting.START,
+            Option.Arity.ADDED,
+            "NAME=VALUE",
+            FitOptionSet::start,
+            "Start a coefficient elsewhere: C=3.");
     public static final Option<Integer> STARTS =
-            Option.one("starts", "N", Parsers.whole(1, 10_000), "Try so many starting points in a plain fit.");
+            Option.one(Setting.STARTS, "N", Parsers.whole(1, 10_000), "Try so many starting points in a plain fit.");
     public static final Option<ValidationScheme> VALIDATE = Option.one(
-            "validate", "K|COLUMN", FitOptionSet::scheme, "K-fold validation, or leave out each group of a column.");
+            Setting.VALIDATE,
+            "K|COLUMN",
+            FitOptionSet::scheme,
+            "K-fold validation, or leave out each group of a column.");
     public static final Option<Integer> BOOTSTRAP = Option.one(
-            "bootstrap",
+            Setting.BOOTSTRAP,
             "N",
             typed -> typed.matches("0+") ? 0 : Parsers.whole(40, 100_000).apply(typed),
             "Intervals from so many resamples.");
     public static final Option<String> BOOTSTRAP_BY =
-            Option.one("bootstrap-by", "COLUMN", typed -> typed, "Resample whole groups of this column.");
-    public static final Option<Integer> SEED =
-            Option.one("seed", "N", Parsers.whole(0, Integer.MAX_VALUE), "The seed of all that is random (default 1).");
+            Option.one(Setting.BOOTSTRAP_BY, "COLUMN", typed -> typed, "Resample whole groups of this column.");
+    public static final Option<Integer> SEED = Option.one(
+            Setting.SEED, "N", Parsers.whole(0, Integer.MAX_VALUE), "The seed of all that is random (default 1).");
 
     static final List<Option<?>> ALL = List.of(
             FREE, SAFE, RESIDUAL, UNCERTAINTY, LOSS, BOUND, START, STARTS, VALIDATE, BOOTSTRAP, BOOTSTRAP_BY, SEED);
@@ -55,7 +64,7 @@ public final class FitOptionSet {
                 ? Double.NaN
                 : ends[1].isBlank() ? Double.POSITIVE_INFINITY : Numbers.parse(ends[1].strip());
         if (!(min <= max)) {
-            throw new Option.Malformed("is no range. Write it like n=0:1, or n=0: for one end.");
+            throw new Option.Malformed(Fault.NOT_BOUNDS.with());
         }
         return new RefitOptions.Bound(sides.getKey(), min, max);
     }
@@ -64,7 +73,7 @@ public final class FitOptionSet {
         Map.Entry<String, String> sides = Parsers.sides(typed, "C=3");
         double value = Numbers.parse(sides.getValue());
         if (Double.isNaN(value)) {
-            throw new Option.Malformed("is no number. Write it like C=3.");
+            throw new Option.Malformed(Fault.NOT_A_START.with());
         }
         return new RefitOptions.Start(sides.getKey(), value);
     }
@@ -74,7 +83,7 @@ public final class FitOptionSet {
             return new ValidationScheme.LeaveOneOut(typed);
         }
         if (Integer.parseInt(typed) < 2) {
-            throw new Option.Malformed("leaves nothing to fit. Give 2 or more folds, or a column.");
+            throw new Option.Malformed(Fault.ONE_FOLD.with());
         }
         return new ValidationScheme.KFold(Integer.parseInt(typed));
     }

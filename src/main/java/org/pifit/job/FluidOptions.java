@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.pifit.base.Setting;
 import org.pifit.data.Constant;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
-import org.pifit.data.ReadOptions;
 import org.pifit.fluid.Fluids;
 import org.pifit.fluid.Glide;
 import org.pifit.fluid.PropertySet;
+import org.pifit.read.DataFiles;
+import org.pifit.read.ReadOptions;
 import org.pifit.units.Vocabulary;
 
 /** The options that say where properties come from. */
@@ -27,25 +28,25 @@ public final class FluidOptions {
     }
 
     private static final Option<Table> TABLE = Option.many(
-                    "fluid-table",
+                    Setting.FLUID_TABLE,
                     Option.Arity.ADDED,
                     "[NAME=]FILE",
                     Table::parse,
                     "Your own properties against temperature.")
             .withPaths(Parsers.afterName(Parsers::mapFile));
     private static final Option<PropertySet> SOURCE = Option.one(
-            "properties",
+            Setting.PROPERTIES,
             "SOURCE",
             Parsers.choice(PropertySet.class),
             "tables (default), coolprop for its own library, or uncorrected as in 0.1.0.");
     public static final Option<Glide> GLIDE = Option.one(
-            "glide",
+            Setting.GLIDE,
             "MEANING",
             Parsers.choice(Glide.class),
             "What T_sat is for a blend: each (default), bubble, dew or mean.");
-    private static final Option<Boolean> STRICT = Option.flag("strict", "Refuse estimated properties.");
+    private static final Option<Boolean> STRICT = Option.flag(Setting.STRICT, "Refuse estimated properties.");
     public static final Option<String> TO_FLUID = Option.one(
-            "to-fluid", "FLUID", typed -> typed, "Find the tube that gives the same duty with this refrigerant.");
+            Setting.TO_FLUID, "FLUID", typed -> typed, "Find the tube that gives the same duty with this refrigerant.");
 
     static final List<Option<?>> ALL = List.of(TABLE, SOURCE, GLIDE, STRICT);
 

@@ -4,8 +4,8 @@ import java.util.List;
 import org.pifit.analysis.Inspection;
 import org.pifit.base.Progress;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.document.Report;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.InspectionReport;
 import org.pifit.present.View;
 
@@ -33,6 +33,6 @@ public final class InspectJob extends MatrixJob<Inspection> {
 
     @Override
     Report present(Inspection result, View view) {
-        return InspectionReport.of(result);
+        return InspectionReport.of(result, view.terms());
     }
 }

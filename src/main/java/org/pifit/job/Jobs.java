@@ -40,7 +40,7 @@ public final class Jobs {
         Set<Option<?>> asked = new HashSet<>();
         ReportJob.Outcome<R> outcome =
                 job.run(settings.only(job.usage().options()).watchedBy(asked::add), progress);
-        outcome.report().note(Wording.of(Unused.options(settings, asked)));
+        outcome.report().in(settings.terms()).note(Wording.of(Unused.options(settings, asked)));
         return outcome;
     }
 }

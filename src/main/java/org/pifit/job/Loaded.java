@@ -1,8 +1,8 @@
 package org.pifit.job;
 
 import java.util.Optional;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.rig.Log;
 import org.pifit.rig.Reduced;
 

@@ -13,17 +13,18 @@ import org.pifit.analysis.FlowMap;
 import org.pifit.analysis.Grouping;
 import org.pifit.analysis.Regime;
 import org.pifit.base.Diagnostic;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
+import org.pifit.base.Setting;
 import org.pifit.correlation.DerivedColumn;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Constant;
 import org.pifit.data.Dataset;
 import org.pifit.data.Filter;
 import org.pifit.data.LeftOutByUser;
 import org.pifit.data.RowSet;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.rig.Averaging;
 import org.pifit.rig.Clock;
 import org.pifit.rig.Instruments;
@@ -134,13 +135,10 @@ final class Loader {
         int[] rows = Rows.where(data.size(), row -> addresses.contains(data.address(row)));
         Arrays.stream(rows).forEach(row -> unmatched.remove(data.address(row)));
         if (!unmatched.isEmpty() || rows.length == data.size()) {
-            throw new InputException(data.source() + ": "
-                    + (unmatched.isEmpty()
-                            ? "every row is left out. Take some back."
-                            : "there is no row "
-                                    + Words.quote(unmatched.iterator().next())
-                                    + " to leave out. Name one by its line, as in --leave-out \"" + data.address(0)
-                                    + "\"."));
+            throw unmatched.isEmpty()
+                    ? Fault.EVERY_ROW_LEFT_OUT.in(data.source())
+                    : Fault.NO_ROW_TO_LEAVE_OUT.in(
+                            data.source(), unmatched.iterator().next(), data.address(0));
         }
         return rows;
     }
@@ -170,12 +168,12 @@ final class Loader {
                     data = DerivedColumn.addNamed(name, data, fluids);
                     Quantity quantity = data.quantity(name).orElseThrow();
                     if (!quantity.dimension().isNone() && filter.lacksUnit(name)) {
-                        throw new InputException(name + " is no column, so a number needs its unit. Add one such as "
-                                + quantity.unit().symbol() + ".");
+                        throw Fault.CONDITION_WITHOUT_UNIT.of(
+                                name, quantity.unit().symbol());
                     }
                 }
             } catch (InputException e) {
-                throw e.at("--where " + Words.quote(filter.typed()));
+                throw e.at(Setting.WHERE.given(filter.typed()));
             }
         }
         return data;

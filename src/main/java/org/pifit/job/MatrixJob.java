@@ -6,13 +6,13 @@ import org.pifit.analysis.FlowMap;
 import org.pifit.analysis.Grouping;
 import org.pifit.analysis.ReducedTable;
 import org.pifit.analysis.Regime;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Progress;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.document.Report;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.FlowMapFigure;
 import org.pifit.present.Manuscript;
 import org.pifit.present.RigReport;
@@ -66,8 +66,7 @@ abstract class MatrixJob<R> implements ReportJob<R> {
         Loaded loaded = Loaded.of(settings);
         TestMatrix tests = loaded.tests();
         if (usage().argument().equals(TableOptions.FLUID) && !tests.data().has(Vocabulary.FLUID)) {
-            throw new InputException(
-                    usage().command() + " needs a fluid. Name it, as in " + usage().exampleCommand() + ".");
+            throw Fault.NO_FLUID.of(usage().command());
         }
         View view = Options.view(settings, tests);
         R result = analyse(forAnalysis(loaded), settings, progress);

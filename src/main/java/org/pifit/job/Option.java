@@ -3,8 +3,10 @@ package org.pifit.job;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Refusal;
+import org.pifit.base.Setting;
 
 /**
  * One thing that a user can ask for. It has the same name on the command line, in a study file and in the library, and
@@ -21,11 +23,11 @@ public final class Option<T> {
         REPLACED
     }
 
-    /** Text that is not of the option's form. The message completes a sentence that begins with the option and its text. */
+    /** Text that is not of the option's form. Its wording completes a sentence that begins with the option and its text. */
     static final class Malformed extends InputException {
         private static final long serialVersionUID = 1L;
 
-        Malformed(String rest) {
+        Malformed(Refusal rest) {
             super(rest);
         }
     }
@@ -37,15 +39,15 @@ public final class Option<T> {
         String map(String typed, UnaryOperator<String> change);
     }
 
-    private final String key;
+    private final Setting setting;
     private final Arity arity;
     private final String label;
     private final String help;
     private final Function<String, T> parser;
     private final Paths paths;
 
-    private Option(String key, Arity arity, String label, String help, Function<String, T> parser, Paths paths) {
-        this.key = key;
+    private Option(Setting setting, Arity arity, String label, String help, Function<String, T> parser, Paths paths) {
+        this.setting = setting;
         this.arity = arity;
         this.label = label;
         this.help = help;
@@ -53,28 +55,32 @@ public final class Option<T> {
         this.paths = paths;
     }
 
-    static Option<Boolean> flag(String key, String help) {
-        return new Option<>(key, Arity.FLAG, "", help, Parsers::truth, Paths.NONE);
+    static Option<Boolean> flag(Setting setting, String help) {
+        return new Option<>(setting, Arity.FLAG, "", help, Parsers::truth, Paths.NONE);
     }
 
-    static <T> Option<T> one(String key, String label, Function<String, T> parser, String help) {
-        return new Option<>(key, Arity.ONE, label, help, parser, Paths.NONE);
+    static <T> Option<T> one(Setting setting, String label, Function<String, T> parser, String help) {
+        return new Option<>(setting, Arity.ONE, label, help, parser, Paths.NONE);
     }
 
-    static <T> Option<T> many(String key, Arity arity, String label, Function<String, T> parser, String help) {
-        return new Option<>(key, arity, label, help, parser, Paths.NONE);
+    static <T> Option<T> many(Setting setting, Arity arity, String label, Function<String, T> parser, String help) {
+        return new Option<>(setting, arity, label, help, parser, Paths.NONE);
     }
 
     Option<T> withPaths(Paths within) {
-        return new Option<>(key, arity, label, help, parser, within);
+        return new Option<>(setting, arity, label, help, parser, within);
+    }
+
+    public Setting setting() {
+        return setting;
     }
 
     public String key() {
-        return key;
+        return setting.key();
     }
 
     public String flag() {
-        return "--" + key;
+        return "--" + key();
     }
 
     public Arity arity() {
@@ -97,7 +103,7 @@ public final class Option<T> {
         try {
             return parser.apply(typed);
         } catch (Malformed e) {
-            throw new InputException(flag() + " " + Words.quote(typed) + " " + e.getMessage(), e);
+            throw new InputException(Fault.MALFORMED.with(setting.given(typed), e.refusal()), e);
         }
     }
 

@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pifit.analysis.Grouping;
-import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Fault;
+import org.pifit.base.Setting;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Family;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.ModelChoice;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.ParityAxes;
 import org.pifit.present.View;
 import org.pifit.units.DisplayUnits;
@@ -26,36 +26,41 @@ import org.pifit.units.Vocabulary;
 /** The options that several jobs share: which models, how to show a result, and where to put it. */
 public final class Options {
     public static final Option<String> MODEL = Option.many(
-                    "model", Option.Arity.REPLACED, "M", typed -> typed, "A catalogue id, or the path of a model file.")
+                    Setting.MODEL,
+                    Option.Arity.REPLACED,
+                    "M",
+                    typed -> typed,
+                    "A catalogue id, or the path of a model file.")
             .withPaths(Parsers::mapModel);
     public static final Option<String> FAMILY = Option.one(
-            "family",
+            Setting.FAMILY,
             "NAME",
             typed -> typed.toLowerCase(Locale.ROOT),
             "Only this family of the catalogue, such as condensation.");
     public static final Option<Map.Entry<String, String>> USE = Option.many(
-                    "use",
+                    Setting.USE,
                     Option.Arity.ADDED,
                     "SLOT=M",
                     typed -> Parsers.sides(typed, "friction=colebrook"),
                     "Swap a sub-model: friction=colebrook.")
             .withPaths(Parsers.afterName(Parsers::mapModel));
     public static final Option<Grouping.Key> BY = Option.many(
-            "by",
+            Setting.BY,
             Option.Arity.REPLACED,
             "COLUMN",
             Grouping.Key::parse,
             "Group by a column or a Pi-group (default: fluid), or by classes: D=1mm,3mm. Several are crossed.");
     public static final Option<DisplayUnits> UNITS = Option.one(
-            "units",
+            Setting.UNITS,
             "SYSTEM",
             Parsers.choice(
                     DisplayUnits.class, Map.of("inch-pound", DisplayUnits.IP, "engineering", DisplayUnits.METRIC)),
             "Show metric (default), si or ip (inch-pound) units.");
-    public static final Option<Path> OUT = Option.one("out", "PATH", Parsers::path, "Where to write the results.");
+    public static final Option<Path> OUT =
+            Option.one(Setting.OUT, "PATH", Parsers::path, "Where to write the results.");
     public static final Option<List<String>> ONLY =
-            Option.one("only", "FILES", Parsers::names, "Write only these files: parity.png,*.csv.");
-    public static final Option<Boolean> JSON = Option.flag("json", "Print JSON, in SI.");
+            Option.one(Setting.ONLY, "FILES", Parsers::names, "Write only these files: parity.png,*.csv.");
+    public static final Option<Boolean> JSON = Option.flag(Setting.JSON, "Print JSON, in SI.");
 
     private Options() {}
 
@@ -88,14 +93,11 @@ public final class Options {
                 .compile();
     }
 
-    /** Gives the models that the user means, if those are never ranked: by their family's name, or by a table with a power and no tube. */
+    /** Gives the models that the user means, if those are never ranked: by their family's name, or by a table that only such a family suits. */
     static List<String> unranked(Settings settings, TestMatrix tests) {
         Conditions table = tests.conditions(false);
         List<String> ids = settings.find(FAMILY)
-                .or(() -> Optional.of("compressor")
-                        .filter(any -> table.has("power")
-                                && table.has("T_evap")
-                                && Stream.of("D", "Re", "x").noneMatch(table::has)))
+                .or(() -> Family.onlyFormsFor(table))
                 .map(Catalogue::family)
                 .orElse(List.of());
         return ids.stream().anyMatch(id -> Family.of(Catalogue.find(id)).ranked()) ? List.of() : ids;
@@ -105,9 +107,7 @@ public final class Options {
     static List<Model> rivals(Settings settings, TestMatrix tests) {
         List<String> ids = unranked(settings, tests);
         if (!ids.isEmpty()) {
-            throw new InputException(Words.and(ids) + " cannot be ranked, since the family "
-                    + Words.quote(Catalogue.find(ids.get(0)).family())
-                    + " has no rival models with published values. Name one to fit or to use with --model.");
+            throw Fault.NOT_RANKED.of(ids, Catalogue.find(ids.get(0)).family());
         }
         return catalogue(settings, tests);
     }
@@ -131,7 +131,8 @@ public final class Options {
                 keys.isEmpty() ? Grouping.none(data.size()) : Grouping.of(tests, keys),
                 settings.find(FigureOptions.BANDS).orElse(List.of()),
                 settings.find(FigureOptions.AXES).orElse(ParityAxes.FREE),
-                settings.find(FigureOptions.PANEL).orElse(List.of()));
+                settings.find(FigureOptions.PANEL).orElse(List.of()),
+                settings.terms());
     }
 
     /** An empty field asks for nothing. */

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
 import org.pifit.correlation.Catalogue;
 
 /** The forms that options' texts have. */
@@ -22,18 +22,18 @@ final class Parsers {
         return switch (typed.strip().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on", "1", "" -> true;
             case "false", "no", "off", "0" -> false;
-            default -> throw new Option.Malformed("is neither true nor false. Write one of the two.");
+            default -> throw new Option.Malformed(Fault.NOT_TRUE_OR_FALSE.with());
         };
     }
 
     static Function<String, Integer> whole(int least, int most) {
         return typed -> {
             if (!typed.matches("\\d{1,9}")) {
-                throw new Option.Malformed("is no whole number. Write one like 10.");
+                throw new Option.Malformed(Fault.NOT_WHOLE.with());
             }
             int number = Integer.parseInt(typed);
             if (number < least || number > most) {
-                throw new Option.Malformed("is out of range. Give " + least + " to " + most + ".");
+                throw new Option.Malformed(Fault.OUT_OF_RANGE.with(least, most));
             }
             return number;
         };
@@ -51,7 +51,7 @@ final class Parsers {
             String word = typed.toLowerCase(Locale.ROOT);
             E chosen = names.getOrDefault(word, synonyms.get(word));
             if (chosen == null) {
-                throw new Option.Malformed("is unknown. Write " + Words.or(names.keySet()) + ".");
+                throw new Option.Malformed(Fault.NOT_A_CHOICE.with(names.keySet()));
             }
             return chosen;
         };
@@ -68,7 +68,7 @@ final class Parsers {
     static Map.Entry<String, String> sides(String typed, String example) {
         String[] sides = typed.split("=", 2);
         if (sides.length < 2) {
-            throw new Option.Malformed("lacks a side. Write it like " + example + ".");
+            throw new Option.Malformed(Fault.LACKS_A_SIDE.with(example));
         }
         return Map.entry(sides[0].strip(), sides[1].strip());
     }
@@ -77,10 +77,7 @@ final class Parsers {
         try {
             return Path.of(typed);
         } catch (InvalidPathException e) {
-            throw new InputException(
-                    Words.quote(typed)
-                            + " is not a path on this system. If it has letters outside ASCII, set LC_ALL=C.UTF-8.",
-                    e);
+            throw new InputException(Fault.NOT_A_PATH.with(typed), e);
         }
     }
 

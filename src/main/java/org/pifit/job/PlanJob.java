@@ -4,18 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
 import org.pifit.base.Progress;
+import org.pifit.base.Setting;
 import org.pifit.base.Words;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Constant;
 import org.pifit.data.Dataset;
 import org.pifit.document.Report;
 import org.pifit.plan.Planner;
 import org.pifit.plan.TestPlan;
 import org.pifit.plan.Variation;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.PlanReport;
 import org.pifit.present.Wording;
 import org.pifit.units.Quantity;
@@ -25,15 +27,18 @@ import org.pifit.units.Vocabulary;
 public final class PlanJob implements ReportJob<TestPlan> {
     private static final int USUAL_RUNS = 12;
     public static final Option<Integer> RUNS =
-            Option.one("runs", "N", Parsers.whole(1, 200), "How many tests to plan (default 12).");
+            Option.one(Setting.RUNS, "N", Parsers.whole(1, 200), "How many tests to plan (default 12).");
     public static final Option<Varied> VARY = Option.many(
-            "vary",
+            Setting.VARY,
             Option.Arity.ADDED,
             "NAME=VALUES",
             Varied::parse,
             "A range, D=0.8mm:1.6mm, or a list, L=1m,2m or fluid=R32,R290.");
     private static final Option<Double> NOISE = Option.one(
-            "noise", "PERCENT", PlanJob::share, "The scatter of a measurement (default: that of the data, or 3%).");
+            Setting.NOISE,
+            "PERCENT",
+            PlanJob::share,
+            "The scatter of a measurement (default: that of the data, or 3%).");
 
     /** A variation whose unit is not yet checked, since the model may declare the quantity. */
     public record Varied(String typed, String name, List<String> values, boolean range) {
@@ -47,7 +52,7 @@ public final class PlanJob implements ReportJob<TestPlan> {
                             .toList()
                     : Parsers.names(sides.getValue());
             if (values.isEmpty() || (range && values.size() != 2)) {
-                throw new Option.Malformed("is no range and no list. Write it like D=0.8mm:1.6mm or L=1m,2m.");
+                throw new Option.Malformed(Fault.NOT_A_VARIATION.with());
             }
             return new Varied(typed, name, values, range);
         }
@@ -60,24 +65,25 @@ public final class PlanJob implements ReportJob<TestPlan> {
                 Quantity quantity = model.correlation()
                         .declared(name)
                         .or(() -> Vocabulary.find(name))
-                        .orElseThrow(() -> new InputException(Words.quote(name) + " is no known quantity."
-                                + Words.suggest(
+                        .orElseThrow(() -> Fault.UNKNOWN_QUANTITY.of(
+                                name,
+                                Words.near(
                                         name,
                                         Vocabulary.all().stream()
                                                 .map(Quantity::name)
-                                                .toList()) + " pifit template " + model.id()
-                                + " lists those that the model needs."));
+                                                .toList()),
+                                model.id()));
                 List<Double> si =
                         values.stream().map(quantity::parse).distinct().sorted().toList();
                 if (!si.stream().allMatch(quantity.domain()::contains)) {
-                    throw new InputException("the " + quantity.meaning() + " "
-                            + quantity.domain().rule() + ". Correct the values.");
+                    throw Fault.IMPOSSIBLE_VALUE.of(
+                            quantity.meaning(), quantity.domain().rule());
                 }
                 return range && si.size() == 2
                         ? new Variation.Range(name, si.get(0), si.get(1))
                         : new Variation.Choice(name, si);
             } catch (InputException e) {
-                throw e.at("--vary " + Words.quote(typed));
+                throw e.at(Setting.VARY.given(typed));
             }
         }
     }
@@ -85,7 +91,7 @@ public final class PlanJob implements ReportJob<TestPlan> {
     private static double share(String typed) {
         double perCent = Numbers.parse(typed.replaceFirst("\\s*%$", ""));
         if (!typed.endsWith("%") || !(perCent >= 0.01 && perCent <= 50)) {
-            throw new Option.Malformed("is no share from 0.01 to 50 %. Write it like 3%.");
+            throw new Option.Malformed(Fault.NOT_A_SHARE.with());
         }
         return perCent / 100;
     }

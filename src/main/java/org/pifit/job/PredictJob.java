@@ -3,8 +3,8 @@ package org.pifit.job;
 import java.util.List;
 import org.pifit.analysis.Predictions;
 import org.pifit.base.Progress;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.document.Report;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.PredictionReport;
 import org.pifit.present.View;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.pifit.analysis.FluidState;
 import org.pifit.base.Progress;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.document.Report;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.FluidPages;
 import org.pifit.present.View;
 

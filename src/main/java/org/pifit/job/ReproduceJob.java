@@ -3,18 +3,18 @@ package org.pifit.job;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Progress;
-import org.pifit.base.Words;
-import org.pifit.correlation.TestMatrix;
+import org.pifit.base.Setting;
 import org.pifit.document.Report;
 import org.pifit.papers.Reproduction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.ReproductionReport;
 
 /** Checks what the papers published, and computes their tables from a user's data. */
 public final class ReproduceJob implements ReportJob<Reproduction> {
     public static final Option<List<String>> PAPER = Option.one(
-            "paper", "PAPER", ReproduceJob::papers, "choi-2003, choi-charts, jeon, park or lim (default: all).");
+            Setting.PAPER, "PAPER", ReproduceJob::papers, "choi-2003, choi-charts, jeon, park or lim (default: all).");
 
     /** The start of an id names every paper that begins so. */
     private static List<String> papers(String typed) {
@@ -23,8 +23,7 @@ public final class ReproduceJob implements ReportJob<Reproduction> {
                 .filter(id -> id.startsWith(word) || word.startsWith(id))
                 .toList();
         if (ids.isEmpty()) {
-            throw new InputException(
-                    "there is no paper " + Words.quote(typed) + ". Write " + Words.or(Reproduction.ids()) + ".");
+            throw Fault.UNKNOWN_PAPER.of(typed, Reproduction.ids());
         }
         return ids;
     }

@@ -3,20 +3,24 @@ package org.pifit.job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.ConvergenceException;
+import org.pifit.base.Fault;
+import org.pifit.base.Place;
 import org.pifit.base.Progress;
+import org.pifit.base.Setting;
 import org.pifit.correlation.Correlation;
 import org.pifit.document.Report;
 import org.pifit.present.StudyReport;
 
-/** Runs the steps of a study file. */
-final class RunJob implements ReportJob<Study> {
-    static final Option<Path> STUDY =
-            Option.one("study", "STUDY", Parsers::path, "A study file.").withPaths(Parsers::mapFile);
+/** Runs the steps of a study file, and gives their outcomes by their names. */
+public final class RunJob implements ReportJob<Map<String, ReportJob.Outcome<?>>> {
+    public static final Option<Path> STUDY =
+            Option.one(Setting.STUDY, "STUDY", Parsers::path, "A study file.").withPaths(Parsers::mapFile);
 
     @Override
     public Usage usage() {
@@ -34,8 +38,7 @@ final class RunJob implements ReportJob<Study> {
     }
 
     private static Study study(Settings settings) {
-        return new Study(settings.find(STUDY)
-                .orElseThrow(() -> new InputException("run needs a study file. Name it, as in pifit run study.toml.")));
+        return new Study(settings.find(STUDY).orElseThrow(() -> Fault.NO_STUDY.of()));
     }
 
     @Override
@@ -47,22 +50,30 @@ final class RunJob implements ReportJob<Study> {
     }
 
     @Override
-    public Outcome<Study> run(Settings settings, Progress progress) {
+    public Outcome<Map<String, Outcome<?>>> run(Settings settings, Progress progress) {
         Study study = study(settings);
         String[] units = settings.typed(Options.UNITS).toArray(String[]::new);
         Map<String, Correlation> models = new HashMap<>();
+        Map<String, Outcome<?>> outcomes = new LinkedHashMap<>();
         List<StudyReport.Step> done = new ArrayList<>();
         for (Study.Step step : study.steps()) {
-            Report report = Jobs.run(
-                            step.job(),
-                            step.settings().with(Options.UNITS, units).withEarlierModels(models),
-                            progress)
-                    .report();
+            Outcome<?> outcome =
+                    run(step, step.settings().with(Options.UNITS, units).withEarlierModels(models), progress);
+            outcomes.put(step.name(), outcome);
+            Report report = outcome.report();
             String file = step.name() + "/model.toml";
             Optional.ofNullable(report.files().get("model.toml"))
                     .ifPresent(text -> models.put(Study.EARLIER_STEP + step.name(), new Correlation(file, file, text)));
             done.add(new StudyReport.Step(step.name(), step.job().usage().command(), report));
         }
-        return new Outcome<>(study, StudyReport.of(study.title(), study.text(), done));
+        return new Outcome<>(outcomes, StudyReport.of(study.title(), study.text(), done));
+    }
+
+    private static Outcome<?> run(Study.Step step, Settings settings, Progress progress) {
+        try {
+            return Place.<Outcome<?>>within(step::place, () -> Jobs.run(step.job(), settings, progress));
+        } catch (ConvergenceException e) {
+            throw new ConvergenceException(e.refusal().at(step.place()));
+        }
     }
 }

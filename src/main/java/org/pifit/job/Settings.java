@@ -9,13 +9,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pifit.base.Terms;
 import org.pifit.correlation.Correlation;
 import org.pifit.data.Dataset;
-import org.pifit.data.ReadOptions;
+import org.pifit.read.ReadOptions;
 
 /** What was asked for: each option's values, parsed as they were given, with their text for the record. It is immutable. */
 public final class Settings {
-    public static final Settings NONE = new Settings(Map.of(), Optional.empty(), Map.of(), option -> {});
+    public static final Settings NONE =
+            new Settings(Map.of(), Optional.empty(), Map.of(), Terms.COMMAND_LINE, option -> {});
 
     private record Given<T>(List<String> typed, List<T> values) {}
 
@@ -23,13 +25,16 @@ public final class Settings {
     private final Optional<Function<ReadOptions, Dataset>> table;
 
     private final Map<String, Correlation> earlierModels;
+    private final Terms terms;
     private final Consumer<Option<?>> watcher;
 
     private Settings(
             Map<Option<?>, Given<?>> given,
             Optional<Function<ReadOptions, Dataset>> table,
             Map<String, Correlation> earlierModels,
+            Terms terms,
             Consumer<Option<?>> watcher) {
+        this.terms = terms;
         this.earlierModels = earlierModels;
         this.watcher = watcher;
         this.given = given;
@@ -55,26 +60,34 @@ public final class Settings {
                                 .toList(),
                         Stream.concat(adds ? all(option).stream() : Stream.empty(), values.stream())
                                 .toList()));
-        return new Settings(changed, table, earlierModels, watcher);
+        return new Settings(changed, table, earlierModels, terms, watcher);
     }
 
     /** Stands a table in memory in place of files. */
     public Settings withTable(Function<ReadOptions, Dataset> reader) {
-        return new Settings(given, Optional.of(reader), earlierModels, watcher);
+        return new Settings(given, Optional.of(reader), earlierModels, terms, watcher);
     }
 
     public Settings withoutTable() {
-        return new Settings(given, Optional.empty(), earlierModels, watcher);
+        return new Settings(given, Optional.empty(), earlierModels, terms, watcher);
     }
 
-    /** Makes the models of a study's earlier steps known. */
-    Settings withEarlierModels(Map<String, Correlation> models) {
-        return new Settings(given, table, Map.copyOf(models), watcher);
+    /** Says in whose terms the report is to name settings. */
+    public Settings in(Terms other) {
+        return new Settings(given, table, earlierModels, other, watcher);
+    }
+
+    Terms terms() {
+        return terms;
+    }
+    /** Makes models known that have no file, such as those of a study's earlier steps. */
+    public Settings withEarlierModels(Map<String, Correlation> models) {
+        return new Settings(given, table, Map.copyOf(models), terms, watcher);
     }
 
     /** Gives the same settings, which report each option that is asked for. */
     Settings watchedBy(Consumer<Option<?>> listener) {
-        return new Settings(given, table, earlierModels, listener);
+        return new Settings(given, table, earlierModels, terms, listener);
     }
 
     Map<String, Correlation> earlierModels() {
@@ -89,7 +102,7 @@ public final class Settings {
     public Settings only(List<Option<?>> options) {
         Map<Option<?>, Given<?>> kept = new LinkedHashMap<>();
         options.forEach(option -> Optional.ofNullable(given.get(option)).ifPresent(values -> kept.put(option, values)));
-        return new Settings(kept, table, earlierModels, watcher);
+        return new Settings(kept, table, earlierModels, terms, watcher);
     }
 
     public Settings without(Option<?> option) {

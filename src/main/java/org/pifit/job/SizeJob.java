@@ -3,18 +3,19 @@ package org.pifit.job;
 import java.util.List;
 import java.util.Map;
 import org.pifit.base.Progress;
+import org.pifit.base.Setting;
 import org.pifit.capillary.Sizing;
 import org.pifit.capillary.TubeDimension;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.document.Report;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.SizingReport;
 import org.pifit.present.View;
 
 /** Finds a capillary tube's length or diameter. */
 public final class SizeJob extends MatrixJob<Sizing> {
     private static final Option<TubeDimension> FIND = Option.one(
-            "find",
+            Setting.FIND,
             "L|D",
             Parsers.choice(TubeDimension.class, Map.of("l", TubeDimension.LENGTH, "d", TubeDimension.DIAMETER)),
             "What to find (default: whichever is not given).");

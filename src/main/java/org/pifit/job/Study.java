@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.pifit.base.Confinement;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
-import org.pifit.correlation.Toml;
-import org.pifit.correlation.TomlWriter;
-import org.pifit.data.Encodings;
+import org.pifit.base.Place;
+import org.pifit.base.Terms;
+import org.pifit.read.Encodings;
+import org.pifit.toml.Toml;
+import org.pifit.toml.TomlWriter;
 
 /** A study file: settings at the top, and steps such as [[compare]] and [[fit]] that add their own. */
 public final class Study {
@@ -28,7 +30,7 @@ public final class Study {
             FigureOptions.OF_PARITY,
             FigureOptions.OF_ANY);
 
-    public record Step(ReportJob<?> job, String name, Settings settings) {}
+    public record Step(ReportJob<?> job, String name, Settings settings, Place place) {}
 
     private final Path file;
     private final String title;
@@ -38,13 +40,7 @@ public final class Study {
     public Study(Path file) {
         this.file = file;
         this.text = Encodings.read(file, MOST_BYTES);
-        Toml toml = Toml.parse(file.toString(), text);
-        if (toml.number("format", FORMAT) != FORMAT) {
-            throw toml.fault(
-                    "format",
-                    "this study has format " + toml.text("format", "") + ", and this pifit reads format " + FORMAT
-                            + ". Use a newer pifit.");
-        }
+        Toml toml = Toml.parse(file.toString(), text).ofFormat(FORMAT);
         this.title = toml.text("title", String.valueOf(file.getFileName()));
         List<ReportJob<?>> jobs = new ArrayList<>();
         for (Job job : Jobs.ALL) {
@@ -65,8 +61,7 @@ public final class Study {
                 .sorted(Comparator.comparingInt(step -> step.getKey().firstLine()))
                 .forEach(step -> add(step.getValue(), toml, step.getKey()));
         if (steps.isEmpty()) {
-            throw new InputException(file
-                    + ": the study has no step. Add a line [[compare]], or [[fit]] with model = \"traviss\" below it.");
+            throw Fault.NO_STEP.in(file.toString());
         }
     }
 
@@ -83,15 +78,12 @@ public final class Study {
             }
         }
         if (usage.needsArgument() && !settings.has(usage.argument())) {
-            throw own.fault("data", "this step has no data. Add data = \"runs.csv\" at the top of the study.");
+            throw Fault.STEP_WITHOUT_DATA.at(own.where("data"));
         }
         String name = own.text("name", steps.size() + 1 + "-" + usage.command());
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} _-]{0,60}")
                 || steps.stream().anyMatch(step -> step.name.equalsIgnoreCase(name))) {
-            throw own.fault(
-                    "name",
-                    "the name " + Words.quote(name)
-                            + " is taken, or will not do for a folder. Use letters, digits and hyphens.");
+            throw Fault.STEP_NAME.at(own.where("name"), name);
         }
         for (String model : Stream.concat(settings.all(Options.MODEL).stream(), settings.all(DiscoverJob.ON).stream())
                 .toList()) {
@@ -99,13 +91,11 @@ public final class Study {
                     && steps.stream()
                             .noneMatch(step -> model.equals(EARLIER_STEP + step.name)
                                     && (step.job instanceof FitJob || step.job instanceof DiscoverJob))) {
-                throw own.fault(
-                        "model",
-                        Words.quote(model)
-                                + " names no earlier step that makes a model. Give a [[fit]] or [[discover]] above it that name.");
+                throw Fault.NO_EARLIER_STEP.at(own.where("model"), model);
             }
         }
-        steps.add(new Step(job, name, settings));
+        steps.add(new Step(
+                job, name, settings.in(Terms.STUDY), new Place.Study(Place.of(file.toString(), own.firstLine() + 1))));
     }
 
     private Settings with(Settings settings, Option<?> option, Toml table) {
@@ -117,14 +107,14 @@ public final class Study {
                             .map(typed -> option.mapPath(typed, this::besideStudy))
                             .toArray(String[]::new));
         } catch (InputException e) {
-            throw e.at(table.where(option.key()));
+            throw e.at(new Place.Study(table.where(option.key())));
         }
     }
 
     private String besideStudy(String path) {
         // TOML reads "data\new.csv" as two lines, and finds no fault in it.
         if (path.chars().anyMatch(Character::isISOControl)) {
-            throw new InputException("the path " + Words.quote(path) + " has a control character. " + Toml.BACKSLASHES);
+            throw Fault.CONTROL_IN_PATH.of(path);
         }
         return file.resolveSibling(Parsers.path(path)).toString();
     }

@@ -5,67 +5,81 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pifit.analysis.Grouping;
 import org.pifit.analysis.Regime;
+import org.pifit.base.Fault;
+import org.pifit.base.Setting;
 import org.pifit.correlation.DerivedColumn;
 import org.pifit.data.ColumnMapping;
 import org.pifit.data.Constant;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
 import org.pifit.data.Filter;
-import org.pifit.data.ReadOptions;
+import org.pifit.read.DataFiles;
+import org.pifit.read.ReadOptions;
 
 /** The options that say which table to read, and what to add to it and leave out of it. */
 public final class TableOptions {
     public static final Option<Path> DATA = Option.many(
-                    "data",
+                    Setting.DATA,
                     Option.Arity.REPLACED,
                     "DATA",
                     Parsers::path,
                     "CSV or text files, or workbooks; - is standard input.")
             .withPaths(Parsers::mapFile);
     public static final Option<String> SHEET = Option.many(
-            "sheet",
+            Setting.SHEET,
             Option.Arity.REPLACED,
             "NAME",
             typed -> typed,
             "The workbook's sheet, by name or number; several make one table.");
     public static final Option<Integer> HEADER = Option.one(
-            "header", "LINE", Parsers.whole(0, Integer.MAX_VALUE), "The line of the column names, if it is not found.");
-    public static final Option<String> ENCODING =
-            Option.one("encoding", "NAME", typed -> typed, "utf-8, utf-16, windows-1252, cp949, shift-jis or gbk.");
-    public static final Option<String> DELIMITER =
-            Option.one("delimiter", "NAME", TableOptions::delimiter, "comma, semicolon, tab, space or one character.");
+            Setting.HEADER,
+            "LINE",
+            Parsers.whole(0, Integer.MAX_VALUE),
+            "The line of the column names, if it is not found.");
+    public static final Option<String> ENCODING = Option.one(
+            Setting.ENCODING, "NAME", typed -> typed, "utf-8, utf-16, windows-1252, cp949, shift-jis or gbk.");
+    public static final Option<String> DELIMITER = Option.one(
+            Setting.DELIMITER, "NAME", TableOptions::delimiter, "comma, semicolon, tab, space or one character.");
     public static final Option<String> DECIMAL =
-            Option.one("decimal", "MARK", TableOptions::decimal, "point or comma.");
+            Option.one(Setting.DECIMAL, "MARK", TableOptions::decimal, "point or comma.");
     public static final Option<ColumnMapping> COLUMN = Option.many(
-            "column",
+            Setting.COLUMN,
             Option.Arity.ADDED,
             "HEADER=NAME",
             ColumnMapping::parse,
             "Name a column: \"Flux=G [kg/m2s]\", or \"#3=x\" by position.");
     public static final Option<Constant> SET = Option.many(
-            "set", Option.Arity.ADDED, "NAME=VALUE", Constant::parse, "A constant column: D=1.55mm, fluid=R134a.");
+            Setting.SET,
+            Option.Arity.ADDED,
+            "NAME=VALUE",
+            Constant::parse,
+            "A constant column: D=1.55mm, fluid=R134a.");
     public static final Option<DerivedColumn> DERIVE = Option.many(
-            "derive",
+            Setting.DERIVE,
             Option.Arity.ADDED,
             "NAME=FORMULA",
             DerivedColumn::parse,
             "A column from others: \"dpdz = dp / L\".");
     public static final Option<Filter> WHERE = Option.many(
-            "where", Option.Arity.ADDED, "CONDITION", Filter::new, "Keep some rows: \"x > 0.1 and fluid = R134a\".");
+            Setting.WHERE,
+            Option.Arity.ADDED,
+            "CONDITION",
+            Filter::new,
+            "Keep some rows: \"x > 0.1 and fluid = R134a\".");
     public static final Option<String> LEAVE_OUT = Option.many(
-            "leave-out",
+            Setting.LEAVE_OUT,
             Option.Arity.ADDED,
             "LINE",
             String::strip,
             "Leave out the row on this line, and list it in the report; FILE:LINE for several files.");
     public static final Option<Grouping.Key> BALANCE = Option.one(
-            "balance",
+            Setting.BALANCE,
             "COLUMN",
             Grouping.Key::parse,
             "Let each group of this column count equally, in statistics and fits.");
-    public static final Option<String> TARGET = Option.one("target", "COLUMN", typed -> typed, "The measured column.");
+    public static final Option<String> TARGET =
+            Option.one(Setting.TARGET, "COLUMN", typed -> typed, "The measured column.");
     public static final Option<String> FLUID =
-            Option.one("fluid", "FLUID", typed -> typed, "A refrigerant, such as R290 or \"R32/R1234yf 40/60\".");
+            Option.one(Setting.FLUID, "FLUID", typed -> typed, "A refrigerant, such as R290 or \"R32/R1234yf 40/60\".");
 
     /** Those of a job on a table. */
     public static final List<Option<?>> OF_A_TABLE = Options.join(
@@ -88,7 +102,8 @@ public final class TableOptions {
                     default -> typed;
                 };
         if (!delimiter.matches("[^\"\\r\\n]?")) {
-            throw new Option.Malformed("is unknown. Write comma, semicolon, tab, space or one character.");
+            throw new Option.Malformed(
+                    Fault.NOT_A_CHOICE.with(List.of("comma", "semicolon", "tab", "space", "one character")));
         }
         return delimiter;
     }
@@ -97,7 +112,7 @@ public final class TableOptions {
         return switch (typed) {
             case ".", "point", "dot" -> ".";
             case ",", "comma" -> ",";
-            default -> throw new Option.Malformed("is unknown. Write point or comma.");
+            default -> throw new Option.Malformed(Fault.NOT_A_CHOICE.with(List.of("point", "comma")));
         };
     }
 

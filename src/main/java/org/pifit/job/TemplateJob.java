@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pifit.analysis.Template;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.document.Grid;
 import org.pifit.document.SingleFile;
 import org.pifit.present.TemplateTable;
@@ -15,7 +15,7 @@ import org.pifit.render.Csv;
 import org.pifit.render.Spreadsheet;
 
 /** Writes an empty table with the columns that a model needs. */
-final class TemplateJob implements FileJob {
+public final class TemplateJob implements FileJob {
     @Override
     public Usage usage() {
         return new Usage(
@@ -31,8 +31,7 @@ final class TemplateJob implements FileJob {
     public SingleFile make(Settings settings, Optional<Path> destination) {
         Grid grid = TemplateTable.of(Template.of(Options.models(settings).single()), Options.units(settings));
         if (destination.filter(Files::isRegularFile).isPresent()) {
-            throw new InputException(
-                    destination.get() + ": this file exists, and may hold your data. Choose another name with --out.");
+            throw Fault.FILE_EXISTS.in(destination.get().toString());
         }
         boolean workbook = destination
                 .filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"))

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pifit.base.Diagnostic;
+import org.pifit.base.Remedy;
+import org.pifit.base.Setting;
 import org.pifit.data.UnusedInput;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -22,21 +24,20 @@ final class Unused {
                 List.of(Options.OUT, Options.ONLY, Options.JSON, TableOptions.DATA, TableOptions.FLUID);
         return settings.options().stream()
                 .filter(option -> !asked.contains(option) && !exempt.contains(option))
-                .<Diagnostic>map(option -> new UnusedInput(option.flag(), List.of(), ""))
+                .<Diagnostic>map(option -> new UnusedInput(new Remedy(option.setting(), ""), List.of(), ""))
                 .toList();
     }
 
     /** Call it when the job is done, since only then is it known what was read. */
     static List<Diagnostic> columns(Settings settings, Predicate<String> used) {
         List<Diagnostic> notes = new ArrayList<>();
-        Map<String, String> typed = new LinkedHashMap<>();
+        Map<String, Remedy> typed = new LinkedHashMap<>();
         settings.all(TableOptions.SET)
-                .forEach(constant -> typed.put(constant.name(), TableOptions.SET.flag() + " " + constant.name()));
+                .forEach(constant -> typed.put(constant.name(), new Remedy(Setting.SET, constant.name())));
         settings.all(TableOptions.COLUMN)
-                .forEach(mapping -> typed.put(
-                        mapping.target().name(), TableOptions.COLUMN.flag() + " \"" + mapping.typed() + "\""));
+                .forEach(mapping -> typed.put(mapping.target().name(), new Remedy(Setting.COLUMN, mapping.typed())));
         settings.all(TableOptions.DERIVE)
-                .forEach(derived -> typed.put(derived.name(), TableOptions.DERIVE.flag() + " " + derived.name()));
+                .forEach(derived -> typed.put(derived.name(), new Remedy(Setting.DERIVE, derived.name())));
         List<String> known = Stream.concat(Vocabulary.all().stream().map(Quantity::name), Stream.of(Vocabulary.FLUID))
                 .toList();
         typed.forEach((name, what) -> {

@@ -1,11 +1,16 @@
 package org.pifit.notebook;
 
+import java.util.function.Function;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.Renderer;
 import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
 import org.pifit.Answer;
+import org.pifit.Measurements;
+import org.pifit.Plan;
 import org.pifit.Plot;
+import org.pifit.Result;
+import org.pifit.Study;
 
 /** Teaches the JJava kernel to show results and plots. The kernel finds it when the jar joins its class path. */
 public final class JJavaDisplay implements Extension {
@@ -15,12 +20,19 @@ public final class JJavaDisplay implements Extension {
     @Override
     public void install(BaseKernel kernel) {
         Renderer renderer = kernel.getRenderer();
-        renderer.createRegistration(Answer.class)
-                .preferring(MIMEType.TEXT_HTML)
-                .register((answer, context) -> context.renderIfRequested(
-                        MIMEType.TEXT_HTML, () -> answer.result().html()));
+        show(renderer, Answer.class, Answer::result);
+        show(renderer, Plan.class, Plan::result);
+        show(renderer, Measurements.class, Measurements::result);
+        show(renderer, Study.class, Study::result);
         renderer.createRegistration(Plot.class)
                 .preferring(MIMEType.IMAGE_SVG)
                 .register((plot, context) -> context.renderIfRequested(MIMEType.IMAGE_SVG, plot::svg));
+    }
+
+    private static <T> void show(Renderer renderer, Class<T> type, Function<T, Result> result) {
+        renderer.createRegistration(type)
+                .preferring(MIMEType.TEXT_HTML)
+                .register((found, context) -> context.renderIfRequested(
+                        MIMEType.TEXT_HTML, () -> result.apply(found).html()));
     }
 }

@@ -12,9 +12,9 @@ import org.pifit.analysis.Chisholm;
 import org.pifit.base.Numbers;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 
 /** Lim, You and Kim's boiling water in a square microchannel. */

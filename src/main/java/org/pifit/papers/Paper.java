@@ -10,13 +10,13 @@ import org.pifit.base.Numbers;
 import org.pifit.base.Resources;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Column;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
 import org.pifit.data.Filter;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.read.DataFiles;
 
 /** One paper's claims, misprints and figures, and its own table for a user's data. */
 abstract class Paper {

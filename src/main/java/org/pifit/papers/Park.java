@@ -10,13 +10,13 @@ import org.pifit.base.Numbers;
 import org.pifit.base.Progress;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.fit.FittedCoefficient;
 import org.pifit.fit.Refit;
 import org.pifit.fit.RefitOptions;
 import org.pifit.fit.Refitter;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 
 /** Park, Cho and Cho's horizontal tee. */

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pifit.base.Progress;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 
 /** The papers, checked. */
 public record Reproduction(List<Checked> papers) {

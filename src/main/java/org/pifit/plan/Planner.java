@@ -14,21 +14,21 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Progress;
 import org.pifit.base.Rows;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.ModelCaution;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
 import org.pifit.fit.Refit;
 import org.pifit.fit.RefitOptions;
 import org.pifit.fit.Refitter;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.ModelCaution;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.units.Vocabulary;
 
 /** Chooses the tests whose safe refit has the least mean error over an envelope, given any data so far. */
@@ -62,7 +62,7 @@ public final class Planner {
         this.model = model;
         this.noise = noise;
         this.free = IntStream.range(0, model.coefficients().size())
-                .filter(j -> !model.coefficients().get(j).name().contains("."))
+                .filter(j -> model.coefficients().get(j).isOwn())
                 .toArray();
         this.fluids = Stream.concat(Stream.of(judged), data.stream())
                 .flatMap(prediction -> prediction.binding().conditions().fluidsOn(prediction.predictedRows()).stream())
@@ -100,9 +100,8 @@ public final class Planner {
                         found -> Math.max(0.005, found.statisticsAfter().standard() / 100))
                 .orElse(USUAL_NOISE));
         // The slopes are best taken where the coefficients are now known to be.
-        Model model = refit.map(found -> given.with(found.after().model().coefficients().stream()
-                        .filter(own -> !own.name().contains("."))
-                        .toList()))
+        Model model = refit.map(found -> given.with(
+                        found.after().model().ownCoefficients().stream().toList()))
                 .orElse(given);
         Prediction everywhere = constants.on(envelope.judged()).bind(model).predict();
         Prediction judged = feasible(constants, everywhere);
@@ -129,8 +128,7 @@ public final class Planner {
         for (Variation variation : request.variations) {
             if (variations.put(variation.name(), variation) != null
                     || constants.data().has(variation.name())) {
-                throw new InputException(
-                        variation.name() + " is given twice. Give it once, with --vary or with --set.");
+                throw Fault.VARIED_TWICE.of(variation.name());
             }
         }
         data.ifPresent(tests -> {
@@ -160,8 +158,7 @@ public final class Planner {
                     });
         });
         if (variations.isEmpty() || variations.size() > Envelope.MOST_VARIATIONS) {
-            throw new InputException("a plan needs 1 to " + Envelope.MOST_VARIATIONS
-                    + " conditions to vary. Give them as in --vary D=0.8mm:1.6mm --vary L=1m,2m.");
+            throw Fault.VARIATION_COUNT.of(Envelope.MOST_VARIATIONS);
         }
         return List.copyOf(variations.values());
     }
@@ -187,9 +184,7 @@ public final class Planner {
                 all.requireRows(false).predictedRows(),
                 row -> all.predicted()[row] != 0 && !(telling && doubted.get(row)));
         if (rows.length == 0) {
-            throw new InputException(
-                    "the assumptions of " + all.model().id() + " hold nowhere in this envelope. pifit models "
-                            + all.model().id() + " lists them; change the ranges or the constants.");
+            throw Fault.ASSUMPTIONS_HOLD_NOWHERE.of(all.model().id());
         }
         return tests.on(all.data().select(rows)).bind(all.model()).predict();
     }
@@ -227,8 +222,7 @@ public final class Planner {
                 .filter(other -> other.family().equals(model.correlation().family())
                         && other.predicts().equals(model.correlation().predicts())
                         && !other.needsSolver()
-                        && !other.id()
-                                .equals(model.correlation().toml().table("fit").text("model", model.id())))
+                        && !other.id().equals(model.correlation().form()))
                 .map(other -> new Model(other, Map.of()))
                 .map(other -> new Exchange.Truth(
                         other.id(),

@@ -2,8 +2,8 @@ package org.pifit.plan;
 
 import java.util.List;
 import java.util.Optional;
-import org.pifit.correlation.Intermediate;
-import org.pifit.correlation.Prediction;
+import org.pifit.prediction.Intermediate;
+import org.pifit.prediction.Prediction;
 import org.pifit.units.Vocabulary;
 
 /**

@@ -16,9 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.pifit.analysis.MeasurementShare;
 import org.pifit.analysis.Ranking;
 import org.pifit.analysis.Ties;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Words;
-import org.pifit.correlation.Prediction;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
@@ -26,6 +25,7 @@ import org.pifit.document.Figure;
 import org.pifit.document.Grid;
 import org.pifit.document.JsonObject;
 import org.pifit.document.Report;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
 /** The report of a ranking. */
@@ -167,12 +167,11 @@ public final class ComparisonReport {
                                         .stem()
                                         .equals(id.replaceFirst("^step:", "")))
                         .findFirst()
-                        .orElseThrow(() -> new InputException("the panel is to show " + Words.quote(id)
-                                + ", which is not in the ranking."
-                                + Words.suggest(
+                        .orElseThrow(() -> Fault.NOT_IN_RANKING.of(
+                                id,
+                                Words.near(
                                         id,
-                                        ranked.stream().map(Ranking.Entry::id).toList())
-                                + " Name models that are ranked.")))
+                                        ranked.stream().map(Ranking.Entry::id).toList()))))
                 .toList();
     }
 
@@ -249,8 +248,7 @@ public final class ComparisonReport {
     private static void cautions(Report report, Ranking ranking, List<Ranking.Entry> best) {
         List<Ranking.Entry> entries = ranking.entries();
         report.note(Wording.of(ranking.cautions()));
-        Function<Ranking.Entry, Stream<String>> others =
-                entry -> entry.cautions().stream().map(Wording::of);
+        Function<Ranking.Entry, Stream<Wording.Note>> others = entry -> Wording.of(entry.cautions()).stream();
         report.note((entries.size() <= FEW ? entries : best)
                 .stream().flatMap(others).toList());
         if (entries.size() > FEW) {
@@ -258,6 +256,7 @@ public final class ComparisonReport {
                 List<String> rest = entries.stream()
                         .filter(entry -> !best.contains(entry))
                         .flatMap(others)
+                        .map(note -> note.in(report.terms()))
                         .toList();
                 return rest.isEmpty()
                         ? List.of()

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifit.analysis.MeasurementShare;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
-import org.pifit.correlation.Prediction;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
 import org.pifit.document.Grid;
@@ -15,6 +15,7 @@ import org.pifit.document.Report;
 import org.pifit.fit.Consensus;
 import org.pifit.fit.FitCaution;
 import org.pifit.fit.Refit;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
 /** The report of every suitable model refitted, and of their consensus. */
@@ -140,9 +141,7 @@ public final class ConsensusReport {
         found.entries().stream()
                 .limit(most)
                 .forEach(entry -> grid.add(
-                        Cell.named(
-                                entry.id(),
-                                entry.saved().correlation().citation().replaceFirst(", refitted$", "")),
+                        Cell.named(entry.id(), entry.saved().correlation().formCitation()),
                         Cell.count(entry.after().n()),
                         Cell.fixed(entry.before().mae(), 2),
                         Cell.fixed(entry.after().mae(), 2),
@@ -154,11 +153,11 @@ public final class ConsensusReport {
     }
 
     /** Says in a sentence what to do with a consensus. */
-    public static String advice(Consensus found) {
+    public static String advice(Consensus found, Terms terms) {
         return found.cautions().stream()
                 .filter(FitCaution.WorseThanStart.class::isInstance)
                 .findFirst()
-                .map(Wording::of)
+                .map(caution -> new Wording.Note(caution).in(terms))
                 .or(() -> found.validation()
                         .map(validation -> "Use the consensus, and expect a mean error of about "
                                 + Deviations.percent(validation.pooled().mae())

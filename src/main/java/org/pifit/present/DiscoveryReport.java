@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.pifit.base.Words;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.discover.DiscoveredLaw;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
@@ -20,6 +19,7 @@ import org.pifit.document.Typeset;
 import org.pifit.fit.Refit;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Printer;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Quantity;
 

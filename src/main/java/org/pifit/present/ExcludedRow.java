@@ -1,8 +1,8 @@
 package org.pifit.present;
 
 import java.util.List;
-import org.pifit.correlation.Prediction;
 import org.pifit.document.JsonObject;
+import org.pifit.prediction.Prediction;
 
 /** A row that was left out, as the JSON has it. */
 record ExcludedRow(String source, int line, String reason) {

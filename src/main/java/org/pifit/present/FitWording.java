@@ -1,6 +1,7 @@
 package org.pifit.present;
 
 import org.pifit.base.Numbers;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.data.RowSet;
 import org.pifit.discover.SearchCaution;
@@ -10,8 +11,6 @@ import org.pifit.fit.ValidationScheme;
 /** Sentences on the limits of a refit or of a discovered law. */
 final class FitWording {
     private static final int MOST_NAMED = 8;
-    private static final String HOLD_THEM =
-            ". Outside the tested range this fit may be far off; --safe holds the coefficients near their starts.";
 
     private FitWording() {}
 
@@ -30,7 +29,7 @@ final class FitWording {
                 : "Keep the original, except within these data.";
     }
 
-    static String of(FitCaution caution) {
+    static String of(FitCaution caution, Terms terms) {
         if (caution instanceof FitCaution.NoEffect idle) {
             return idle.coefficient() + " has no effect on these rows, and keeps its starting value.";
         }
@@ -60,13 +59,12 @@ final class FitWording {
                     + "), so they only weight the rows, and the standard errors follow the scatter.";
         }
         if (caution instanceof FitCaution.WorseThanStart worse) {
-            return "The refit validates worse than " + worse.model() + " as it was: "
+            return "The refit validates worse than " + terms.name(worse.model()) + " as it was: "
                     + Deviations.percent(worse.validated()) + " in " + name(worse.scheme()) + " validation, against "
                     + Deviations.percent(worse.start()) + ". " + advice(worse);
         }
         if (caution instanceof FitCaution.NotRefitted failed) {
-            return Words.and(failed.models())
-                    + " could not be refitted to these rows. A fit of one of them with --model says why.";
+            return Advice.FIT_ONE.in(terms, failed.models());
         }
         if (caution instanceof FitCaution.FamilyChosen chosen) {
             String since =
@@ -75,12 +73,15 @@ final class FitWording {
                         case QUALITY_FALLS -> "the quality falls along the tube";
                         case PUBLISHED_ERRORS -> "its published correlations are nearest to them";
                     };
-            return "The data are taken as " + chosen.family() + ", and not as " + Words.or(chosen.others()) + ", since "
-                    + since + ". If that is wrong, add --family \""
-                    + chosen.others().get(0) + "\".";
+            return Advice.OTHER_FAMILY.in(
+                    terms,
+                    chosen.family(),
+                    chosen.others(),
+                    since,
+                    chosen.others().get(0));
         }
         if (caution instanceof FitCaution.TargetChosen chosen) {
-            return "The refits are of " + chosen.target() + ". For " + Words.or(chosen.others()) + ", add --target.";
+            return Advice.OTHER_TARGET.in(terms, chosen.target(), chosen.others());
         }
         if (caution instanceof FitCaution.NoPeers) {
             return "Too few other correlations of the catalogue could be refitted to these data, so outside them the saved model has no interval of 95 %.";
@@ -90,10 +91,12 @@ final class FitWording {
                     + ", and has no standard error; the others' errors take it as fixed.";
         }
         if (caution instanceof FitCaution.Undetermined open) {
-            return "These data do not determine " + Words.or(open.coefficients()) + HOLD_THEM;
+            return "These data do not determine " + Words.or(open.coefficients()) + ". "
+                    + Advice.HOLD_COEFFICIENTS.in(terms);
         }
         if (caution instanceof FitCaution.Collinear tangled) {
-            return Words.and(tangled.coefficients()) + " are almost collinear in these data" + HOLD_THEM;
+            return Words.and(tangled.coefficients()) + " are almost collinear in these data" + ". "
+                    + Advice.HOLD_COEFFICIENTS.in(terms);
         }
         if (caution instanceof FitCaution.ExactFit) {
             return "There are no more rows than coefficients, so the fit passes through every point and has no standard errors.";
@@ -129,23 +132,23 @@ final class FitWording {
             return "With all coefficients free, the fit or one of its folds reaches no minimum. The ladder shows where it stopped.";
         }
         if (caution instanceof FitCaution.Outliers outliers) {
-            return unusual("Outliers", outliers.rows());
+            return unusual(terms, "Outliers", outliers.rows());
         }
         if (caution instanceof FitCaution.InfluentialRows steering) {
-            return unusual("Rows that steer the fit", steering.rows());
+            return unusual(terms, "Rows that steer the fit", steering.rows());
         }
         throw Wording.unworded(caution);
     }
 
-    private static String unusual(String kind, RowSet rows) {
-        return kind + ": " + rows.where() + ". They stay in the fit; check them"
-                + (rows.size() < MOST_NAMED
-                        ? ", and if one is wrong leave it out with --where \"line != "
-                                + rows.data().line(rows.rows()[0]) + "\"."
-                        : ".");
+    private static String unusual(Terms terms, String kind, RowSet rows) {
+        return Advice.LEAVE_ROW_OUT.in(
+                terms,
+                kind,
+                rows.where(),
+                rows.size() < MOST_NAMED ? rows.data().line(rows.rows()[0]) : "");
     }
 
-    static String of(SearchCaution caution) {
+    static String of(SearchCaution caution, Terms terms) {
         if (caution instanceof SearchCaution.UnusedGroup unused) {
             return "The group " + unused.formula() + " is not used: it is zero, negative or missing on "
                     + Words.count(unused.rows(), "row") + ".";
@@ -158,16 +161,13 @@ final class FitWording {
             return "The search leaves out what was computed from the target: " + Words.and(derived.columns()) + ".";
         }
         if (caution instanceof SearchCaution.Worksheet own) {
-            return "The search computes the usual groups itself, and leaves out the table's own "
-                    + Words.and(own.columns()) + ". To search on one of those, list the variables with --variables.";
+            return Advice.OWN_GROUPS.in(terms, own.columns());
         }
         if (caution instanceof SearchCaution.Tautology same) {
             return "With the other variables, " + same.column() + " reproduces the target to "
                     + Numbers.significant(same.error(), 2)
                     + " %, so one was probably computed from the other. "
-                    + (same.leftOut()
-                            ? "It is left out; if it is a cause, name it in --variables."
-                            : "If so, the law is no finding: leave it out with --variables.");
+                    + (same.leftOut() ? Advice.NAME_CAUSE : Advice.LEAVE_VARIABLE_OUT).in(terms);
         }
         if (caution instanceof SearchCaution.TooGood close) {
             return "The law reproduces the target almost exactly, to " + Numbers.significant(close.error(), 2)
@@ -179,7 +179,7 @@ final class FitWording {
         if (caution instanceof SearchCaution.Curved curved) {
             return "One power law does not fit these data: its residuals are curved. Allowing for that would cut the scatter from "
                     + Numbers.significant(curved.straight(), 2) + " to " + Numbers.significant(curved.curved(), 2)
-                    + " %. Split the data by regime with --where, or write a model of another form.";
+                    + " %. " + Advice.SPLIT_BY_REGIME.in(terms);
         }
         if (caution instanceof SearchCaution.NarrowGroup narrow) {
             return narrow.group()

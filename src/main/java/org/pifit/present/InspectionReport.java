@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.pifit.analysis.Inspection;
+import org.pifit.base.Remedy;
+import org.pifit.base.Setting;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.data.Column;
 import org.pifit.data.Dataset;
@@ -42,7 +45,7 @@ public final class InspectionReport {
 
     private InspectionReport() {}
 
-    public static Report of(Inspection inspection) {
+    public static Report of(Inspection inspection, Terms terms) {
         Dataset data = inspection.data();
         Report report = new Report(
                 "How " + data.source() + " was read", data.source() + ": " + Words.count(data.size(), "row") + ".");
@@ -85,7 +88,7 @@ public final class InspectionReport {
                     grid);
         }
         List<String> faults = inspection.faults().stream()
-                .map(fault -> String.valueOf(fault.getMessage()))
+                .map(fault -> fault.refusal().in(terms))
                 .toList();
         if (!faults.isEmpty()) {
             report.show(new Block.Heading("To settle before these columns can be used"), new Block.Bullets(faults));
@@ -96,7 +99,7 @@ public final class InspectionReport {
                     new Block.Code(
                             "Options",
                             inspection.proposals().stream()
-                                            .map(mapping -> "--column \"" + mapping + "\"")
+                                            .map(mapping -> terms.of(new Remedy(Setting.COLUMN, mapping)))
                                             .collect(Collectors.joining(" "))
                                     + "\n"));
         }
@@ -121,7 +124,7 @@ public final class InspectionReport {
                 .stream()
                 .map(state -> state.getKey() + ": " + state.getValue())
                 .toList();
-        return new Block.Bullets(lines.isEmpty() ? List.of("None comes near: name the columns with --column.") : lines);
+        return lines.isEmpty() ? Advice.NAME_COLUMNS.block() : new Block.Bullets(lines);
     }
 
     private static String state(Inspection.Suitability model) {

@@ -1,8 +1,8 @@
 package org.pifit.present;
 
-import org.pifit.correlation.Basis;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.PredictionIntervals;
+import org.pifit.prediction.Basis;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.PredictionIntervals;
 
 /** The headers of an interval's ends. They claim 95 % only if every row's interval deserves it. */
 record IntervalLabels(String lower, String upper) {

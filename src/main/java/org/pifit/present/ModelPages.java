@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.pifit.base.Numbers;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
-import org.pifit.correlation.Example;
 import org.pifit.correlation.Model;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
@@ -52,7 +51,7 @@ public final class ModelPages {
         Grid grid = new Grid("catalogue", "id", "family", "predicts", "title");
         sorted().forEach(entry -> grid.add(entry.id(), entry.family(), entry.predicts(), entry.title()));
         return new Report("Catalogue", "")
-                .show(grid, new Block.Text("pifit models ID shows one with its equations, range and sources."))
+                .show(grid, Advice.SHOW_A_MODEL.block())
                 .json(new Json(sorted().stream()
                         .map(entry -> JsonObject.of(summary(entry)))
                         .toList()));
@@ -65,9 +64,7 @@ public final class ModelPages {
     public static Report model(Model model) {
         Correlation entry = model.correlation();
         Map<String, Double> coefficients = new LinkedHashMap<>();
-        model.coefficients().stream()
-                .filter(own -> !own.name().contains("."))
-                .forEach(own -> coefficients.put(own.name(), own.value()));
+        model.ownCoefficients().stream().forEach(own -> coefficients.put(own.name(), own.value()));
         Map<String, String> equations = new LinkedHashMap<>();
         equations(model).lines().forEach(line -> equations.put(line.name(), Printer.text(line.formula())));
         Map<String, double[]> range = new LinkedHashMap<>();
@@ -104,9 +101,7 @@ public final class ModelPages {
                 .ifPresent(text -> facts.add(label + ": " + text));
         list.accept(
                 "Coefficients",
-                model.coefficients().stream()
-                        .filter(own -> !own.name().contains("."))
-                        .map(own -> own.name() + " = " + Numbers.significant(own.value(), 6)));
+                model.ownCoefficients().stream().map(own -> own.name() + " = " + Numbers.significant(own.value(), 6)));
         list.accept(
                 "Slots",
                 model.slots().entrySet().stream()
@@ -117,10 +112,10 @@ public final class ModelPages {
                 model.range().isEmpty()
                         ? Stream.of("none stated")
                         : model.range().stream().map(limit -> limit.quantity().name() + " " + limit.span()));
-        list.accept("Fluids", model.fluids().stream());
+        list.accept("Fluids", model.correlation().fluids().stream());
         list.accept("Requires", model.requirements().stream().map(Model.Check::condition));
         list.accept("Assumes", model.assumptions().stream().map(Model.Check::condition));
-        Example.of(entry)
+        entry.example()
                 .ifPresent(example -> facts.add("Example: " + String.join(", ", example.given()) + " gives "
                         + example.expected() + " (" + example.origin() + ")"));
         entry.sources().forEach(source -> facts.add("Source: " + source));

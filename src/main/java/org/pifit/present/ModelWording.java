@@ -5,11 +5,13 @@ import java.util.stream.Collectors;
 import org.pifit.analysis.RankingCaution;
 import org.pifit.analysis.ReductionCaution;
 import org.pifit.base.Numbers;
+import org.pifit.base.Phrase;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.correlation.Correction;
 import org.pifit.correlation.Exclusion;
-import org.pifit.correlation.ModelCaution;
 import org.pifit.data.RowSet;
+import org.pifit.prediction.ModelCaution;
 
 /**
  * Sentences on the limits of a model.
@@ -26,10 +28,14 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
         return new ModelWording("row", false, Optional.of(name));
     }
 
-    String of(ModelCaution caution) {
-        String model = caution.model();
+    Phrase of(ModelCaution caution) {
+        return terms -> of(caution, terms);
+    }
+
+    String of(ModelCaution caution, Terms terms) {
+        String model = terms.name(caution.model());
         if (caution instanceof ModelCaution.LeftOut left) {
-            return leavesOut(model, left.exclusion());
+            return leavesOut(terms, model, left.exclusion());
         }
         if (caution instanceof ModelCaution.Extrapolated found) {
             return model + " is extrapolated: "
@@ -51,8 +57,8 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
         }
         if (caution instanceof ModelCaution.Uncorrected blend) {
             return model + " is for pure fluids, and lacks a correction for the glide of " + Words.and(blend.fluids())
-                    + ", which reaches " + Numbers.fixed(blend.glide(), 1) + " K. Expect it to overpredict; " + model
-                    + Correction.SIGN + blend.correction() + " has the correction.";
+                    + ", which reaches " + Numbers.fixed(blend.glide(), 1) + " K. Expect it to overpredict; "
+                    + terms.name(caution.model() + Correction.SIGN + blend.correction()) + " has the correction.";
         }
         if (caution instanceof ModelCaution.WallOnOtherSide wall) {
             return model + " is for "
@@ -76,8 +82,7 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
                     + " is not checked against measurements. It takes all of the superheat from the tube, evenly along L_hx.";
         }
         if (caution instanceof ModelCaution.IdleSlot idle) {
-            return model + " has no " + idle.slot() + " slot in its own equations, so --use " + idle.slot()
-                    + " does not change its gradient.";
+            return Advice.IDLE_SLOT.in(terms, caution.model(), idle.slot());
         }
         if (caution instanceof ModelCaution.LargeDrop large) {
             return model + " predicts a drop of more than a fifth of p_sat" + on(large.rows())
@@ -117,27 +122,33 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
         throw Wording.unworded(caution);
     }
 
-    String of(RankingCaution caution) {
+    String of(RankingCaution caution, Terms terms) {
         if (caution instanceof RankingCaution.Unusable unusable) {
-            return unusable.model() + " can use none of the rows:" + on(unusable.firstRow()) + ", "
-                    + unusable.gap().explanation();
+            return terms.name(unusable.model()) + " can use none of the rows:" + on(unusable.firstRow()) + ", "
+                    + unusable.gap().in(terms);
         }
         if (caution instanceof RankingCaution.MixedProcesses) {
-            return "The ranking mixes condensation and flow boiling, since the columns suit both. Choose the process that was measured with --family condensation or --family boiling.";
+            return Advice.MIXED_PROCESSES.in(terms);
         }
         if (caution instanceof RankingCaution.LeftOutBy left) {
             return leavesOut(
+                    terms,
                     left.models().size() == 1
-                            ? left.models().get(0)
-                            : left.all() ? "Every model" : "Each of " + Words.and(left.models()),
+                            ? terms.name(left.models().get(0))
+                            : left.all()
+                                    ? "Every model"
+                                    : "Each of "
+                                            + Words.and(left.models().stream()
+                                                    .map(terms::name)
+                                                    .toList()),
                     left.exclusion());
         }
         throw Wording.unworded(caution);
     }
 
-    String of(ReductionCaution caution) {
+    String of(ReductionCaution caution, Terms terms) {
         if (caution instanceof ReductionCaution.NotReduced left) {
-            return leavesOut("The reduction", left.exclusion());
+            return leavesOut(terms, "The reduction", left.exclusion());
         }
         if (caution instanceof ReductionCaution.AtMeanQuality) {
             return "The multipliers are those of the mean frictional gradient at the mean quality of the two-phase length.";
@@ -149,13 +160,13 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
         throw Wording.unworded(caution);
     }
 
-    private String leavesOut(String who, Exclusion exclusion) {
+    private String leavesOut(Terms terms, String who, Exclusion exclusion) {
         RowSet rows = exclusion.rows();
         return who + " leaves out "
                 + exclusion
                         .first()
                         .map(gap -> Words.count(rows.size(), noun) + lines(rows) + ": "
-                                + (rows.size() > 1 ? "on the first, " : "") + gap.explanation())
+                                + (rows.size() > 1 ? "on the first, " : "") + gap.in(terms))
                         .orElse(rows.size() + " more " + noun + "s; points.csv gives every reason.");
     }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.pifit.correlation.Prediction;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
 import org.pifit.document.Grid;
 import org.pifit.fluid.Origin;
 import org.pifit.fluid.PropertySource;
+import org.pifit.prediction.Prediction;
 
 /** Where a result's properties came from. */
 final class Origins {

@@ -1,8 +1,7 @@
 package org.pifit.present;
 
 import java.util.List;
-import org.pifit.base.InputException;
-import org.pifit.base.Numbers;
+import org.pifit.base.Fault;
 import org.pifit.document.Figure;
 import org.pifit.units.Amount;
 import org.pifit.units.DisplayUnits;
@@ -28,8 +27,7 @@ public record ParityAxes(Figure.Scale scale, List<Amount> ends) {
                                 .fromSi(quantity.accept(Unit.parse(end.unit())).toSi(end.number())))
                 .toArray();
         if (!(shown[0] < shown[1]) || (scale == Figure.Scale.LOG && shown[0] <= 0)) {
-            throw new InputException("the axes cannot run from " + Numbers.brief(shown[0]) + " to "
-                    + Numbers.brief(shown[1]) + ". Give the lower end first, and above zero if they are logarithmic.");
+            throw Fault.IMPOSSIBLE_AXES.of(shown[0], shown[1]);
         }
         return new Figure.Axis(label, scale, shown[0], shown[1]);
     }

@@ -9,15 +9,16 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pifit.base.Numbers;
+import org.pifit.base.Phrase;
 import org.pifit.base.Words;
-import org.pifit.correlation.Intermediate;
-import org.pifit.correlation.Prediction;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
 import org.pifit.document.Figure;
 import org.pifit.document.Grid;
 import org.pifit.document.Report;
 import org.pifit.plan.TestPlan;
+import org.pifit.prediction.Intermediate;
+import org.pifit.prediction.Prediction;
 import org.pifit.units.DisplayUnits;
 
 /** The report of a test plan. */
@@ -36,12 +37,12 @@ public final class PlanReport {
     public static Report of(TestPlan plan, DisplayUnits units) {
         Prediction runs = plan.runs();
         int count = runs.data().size();
-        String id = runs.model().id();
+        String cited = runs.model().correlation().formCitation();
         Report report = new Report(
                 "Tests to run for " + runs.model().correlation().citation(),
                 "After these " + Words.count(count, "test")
                         + (plan.earlier() > 0 ? " and the " + plan.earlier() + " so far" : "")
-                        + ", expect the refit of " + id + " to be off by "
+                        + ", expect the refit of " + cited + " to be off by "
                         + Deviations.percent(plan.planned().expected())
                         + " on average over the envelope, if a measurement scatters by "
                         + Deviations.percent(100 * plan.noise()) + ".");
@@ -109,9 +110,7 @@ public final class PlanReport {
         report.add(new Block.Heading("The tests"))
                 .show(
                         shown,
-                        new Block.Text("Run them in a random order, enter "
-                                + runs.target().name() + " and the conditions that you reached in " + WORKBOOK
-                                + ", and give that file to pifit fit."),
+                        Advice.RUN_THE_TESTS.block(runs.target().name(), WORKBOOK),
                         new Block.Heading("The error to expect, for other numbers of tests"),
                         outlook)
                 .add(new Figure(
@@ -128,12 +127,12 @@ public final class PlanReport {
                                                 + Words.and(plan.truths()) + ". A bias of the rig is in neither figure."
                                         : "The catalogue has no other form for these conditions, so the figure allows for no error of the form, and the real one will be larger."));
         if (plan.infeasible() > 0) {
-            report.note(List.of(Numbers.significant(100 * plan.infeasible(), 2)
-                    + " % of the envelope is left out, since the fluid has no such state there or " + id
-                    + " does not hold."));
+            report.note(List.of(Phrase.of(Numbers.significant(100 * plan.infeasible(), 2)
+                    + " % of the envelope is left out, since the fluid has no such state there or " + cited
+                    + " does not hold.")));
         }
         return report.workbook(WORKBOOK, blank)
-                .json(new Json(id, json, plan.noise(), plan.outlook(), plan.infeasible()))
+                .json(new Json(runs.model().id(), json, plan.noise(), plan.outlook(), plan.infeasible()))
                 .json(Origins.json(runs.sources()));
     }
 

@@ -13,10 +13,7 @@ import org.pifit.analysis.FlowMap;
 import org.pifit.analysis.Predictions;
 import org.pifit.analysis.Regime;
 import org.pifit.base.Words;
-import org.pifit.correlation.Basis;
-import org.pifit.correlation.Intermediate;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.document.Block;
@@ -25,6 +22,9 @@ import org.pifit.document.Grid;
 import org.pifit.document.JsonObject;
 import org.pifit.document.Report;
 import org.pifit.document.Typeset;
+import org.pifit.prediction.Basis;
+import org.pifit.prediction.Intermediate;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 import org.pifit.units.DisplayUnits;
 import org.pifit.units.Quantity;
@@ -71,8 +71,7 @@ public final class PredictionReport {
                         + ".");
         report.show(rows(result, view));
         if (data.size() > MOST_SHOWN) {
-            report.show(new Block.Text("These are the first " + MOST_SHOWN
-                    + " rows. --out and --json give all, with every property and group."));
+            report.show(Advice.FIRST_ROWS.block(MOST_SHOWN));
         }
         report.note(Wording.of(result.cautions())).later(() -> {
             Charts charts = new Charts(prediction, view);

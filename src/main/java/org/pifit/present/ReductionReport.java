@@ -13,9 +13,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.pifit.analysis.Chisholm;
 import org.pifit.analysis.Reduction;
-import org.pifit.base.Gap;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
-import org.pifit.correlation.Intermediate;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
@@ -23,6 +22,7 @@ import org.pifit.document.Figure;
 import org.pifit.document.JsonObject;
 import org.pifit.document.Report;
 import org.pifit.document.Typeset;
+import org.pifit.prediction.Intermediate;
 import org.pifit.stats.Effects;
 import org.pifit.units.DisplayUnits;
 
@@ -63,7 +63,10 @@ public final class ReductionReport {
                         .text("note", row -> {
                             // Explaining a row looks up properties, which is not for two threads at once.
                             synchronized (reduction) {
-                                return reduction.gap(row).map(Gap::explanation).orElse("");
+                                return reduction
+                                        .gap(row)
+                                        .map(gap -> gap.in(Terms.COMMAND_LINE))
+                                        .orElse("");
                             }
                         })
                         .table())

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifit.analysis.MeasurementShare;
 import org.pifit.base.Numbers;
+import org.pifit.base.Phrase;
 import org.pifit.base.Words;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Peer;
-import org.pifit.correlation.Prediction;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
@@ -34,6 +34,7 @@ import org.pifit.fit.Loss;
 import org.pifit.fit.Refit;
 import org.pifit.fit.ValidationScheme;
 import org.pifit.formula.Equation;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
 /** The report of a refit. */
@@ -48,7 +49,7 @@ public final class RefitReport {
         Prediction after = refit.after();
 
         Correlation original = refit.before().model().correlation();
-        String cited = original.citation().replaceFirst(", refitted$", "");
+        String cited = original.formCitation();
         Statistics before = refit.statisticsBefore();
         Statistics now = refit.statisticsAfter();
         Report report = new Report(
@@ -123,7 +124,7 @@ public final class RefitReport {
         report.note(Wording.of(refit.cautions()))
                 .note(Wording.of(refit.before().leftOut()))
                 .note(refit.before().rangeCheck().cautions().stream()
-                        .map(caution -> "Before the refit, " + Wording.of(caution))
+                        .<Phrase>map(caution -> terms -> "Before the refit, " + new Wording.Note(caution).in(terms))
                         .toList())
                 .note(Wording.of(after.approximations()));
         report.later(() -> Origins.blocks(after.sources()))

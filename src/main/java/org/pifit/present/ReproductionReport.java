@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.base.Diagnostic;
 import org.pifit.base.Words;
-import org.pifit.correlation.Prediction;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
@@ -21,6 +20,7 @@ import org.pifit.document.Report;
 import org.pifit.papers.Claim;
 import org.pifit.papers.Reproduction;
 import org.pifit.papers.Tally;
+import org.pifit.prediction.Prediction;
 
 /** The reports on the papers. */
 public final class ReproductionReport {
@@ -204,7 +204,7 @@ public final class ReproductionReport {
                             .toList(),
                     Cell.count(sums.count(Claim.Verdict.REPRODUCED) + sums.count(Claim.Verdict.CONSISTENT)),
                     Cell.count(sums.count(Claim.Verdict.NOT_REPRODUCED)));
-            overview.child(paper.id(), reports.get(i)).note(reports.get(i).notes());
+            overview.child(paper.id(), reports.get(i)).note(reports.get(i).phrases());
             if (paper.onData().isPresent()) {
                 overview.tell(new Block.Excerpt(paper.id(), reports.get(i)));
             }

@@ -13,10 +13,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pifit.base.Rows;
-import org.pifit.correlation.Intermediate;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.document.Figure;
+import org.pifit.prediction.Intermediate;
 import org.pifit.stats.Effects;
 
 /** The rows of a table as points: thinned, coloured by group, and each with its line and conditions for the pointer. */

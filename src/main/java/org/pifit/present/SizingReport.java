@@ -11,18 +11,19 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pifit.base.Phrase;
 import org.pifit.capillary.Sizing;
 import org.pifit.capillary.Tube;
 import org.pifit.capillary.TubeDimension;
-import org.pifit.correlation.Apparatus;
-import org.pifit.correlation.Basis;
-import org.pifit.correlation.ModelCaution;
-import org.pifit.correlation.PredictionIntervals;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
 import org.pifit.document.Grid;
 import org.pifit.document.Report;
 import org.pifit.fluid.PropertySource;
+import org.pifit.prediction.Apparatus;
+import org.pifit.prediction.Basis;
+import org.pifit.prediction.ModelCaution;
+import org.pifit.prediction.PredictionIntervals;
 import org.pifit.units.DisplayUnits;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -173,13 +174,14 @@ public final class SizingReport {
         if (!Double.isNaN(tube.duty())) {
             report.note(
                     List.of(
-                            tube.isSuperheated()
-                                    ? "The duty is counted from the tube's inlet to the superheated suction gas."
-                                    : "The duty is counted from the tube's inlet to saturated vapour at T_evap, which is a blend's dew point. For warmer suction gas, give superheat or T_suction."));
+                            Phrase.of(
+                                    tube.isSuperheated()
+                                            ? "The duty is counted from the tube's inlet to the superheated suction gas."
+                                            : "The duty is counted from the tube's inlet to saturated vapour at T_evap, which is a blend's dew point. For warmer suction gas, give superheat or T_suction.")));
         }
         interval(tube, units)
                 .filter(sentence -> !report.finding().endsWith(sentence))
-                .ifPresent(sentence -> report.note(List.of(sentence)));
+                .ifPresent(sentence -> report.note(List.of(Phrase.of(sentence))));
     }
 
     private static Optional<String> interval(Tube tube, DisplayUnits units) {

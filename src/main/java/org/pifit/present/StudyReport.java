@@ -1,6 +1,7 @@
 package org.pifit.present;
 
 import java.util.List;
+import org.pifit.base.Phrase;
 import org.pifit.document.Block;
 import org.pifit.document.JsonObject;
 import org.pifit.document.Report;
@@ -25,7 +26,7 @@ public final class StudyReport {
         Report study = new Report(title, "The study has " + steps.size() + " steps.");
         steps.forEach(step -> study.child(step.name, step.report)
                 .note(step.report.notes().stream()
-                        .map(note -> step.name + ": " + note)
+                        .map(note -> Phrase.of(step.name + ": " + note))
                         .toList())
                 .tell(new Block.Excerpt(step.name, step.report)));
         return study.add(new Block.Code("The study file", text)).json(json);

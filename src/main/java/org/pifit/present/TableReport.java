@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.analysis.ReducedTable;
 import org.pifit.base.Words;
-import org.pifit.correlation.Intermediate;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
@@ -21,6 +20,7 @@ import org.pifit.document.Figure;
 import org.pifit.document.Grid;
 import org.pifit.document.JsonObject;
 import org.pifit.document.Report;
+import org.pifit.prediction.Intermediate;
 import org.pifit.stats.Effects;
 import org.pifit.units.DisplayUnits;
 import org.pifit.units.Domain;
@@ -55,7 +55,7 @@ public final class TableReport {
                 .toList();
         report.tell(grid(table, view.units(), brief::contains));
         if (table.columns().size() > MOST_COLUMNS || data.size() > PredictionReport.MOST_SHOWN) {
-            report.tell(new Block.Text("This is a part of the table. --out and --json give all of it."));
+            report.tell(Advice.PART_OF_TABLE.block());
         }
         return report.later(() -> List.of(
                         new Block.Heading("The rows"),

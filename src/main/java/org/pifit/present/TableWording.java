@@ -1,6 +1,8 @@
 package org.pifit.present;
 
 import org.pifit.base.Numbers;
+import org.pifit.base.Remedy;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.data.ReadingNote;
 import org.pifit.data.RowSet;
@@ -12,7 +14,7 @@ import org.pifit.units.Quantity;
 final class TableWording {
     private TableWording() {}
 
-    static String of(ReadingNote note) {
+    static String of(ReadingNote note, Terms terms) {
         if (note instanceof ReadingNote.Implausible odd) {
             Quantity quantity = odd.quantity();
             return odd.source() + ", line " + odd.lines()[0] + ": " + quantity.name() + " = "
@@ -20,10 +22,10 @@ final class TableWording {
                     + Words.count(odd.lines().length, "row") + " outside " + quantity.format(odd.low()) + " to "
                     + quantity.format(odd.high()) + "). Check the unit.";
         }
-        return note.source() + ": " + ofFile(note);
+        return note.source() + ": " + ofFile(note, terms);
     }
 
-    private static String ofFile(ReadingNote note) {
+    private static String ofFile(ReadingNote note, Terms terms) {
         if (note instanceof ReadingNote.Skipped skipped) {
             return "skipped "
                     + Words.lines(skipped.lines().stream().map(String::valueOf).toList()) + " (" + of(skipped.why())
@@ -33,16 +35,10 @@ final class TableWording {
             return filled.column() + " is named only on the first row of each run, so it was filled down.";
         }
         if (note instanceof ReadingNote.SheetChosen chosen) {
-            return "read the sheet " + Words.quote(chosen.sheet())
-                    + (chosen.others().isEmpty()
-                            ? "."
-                            : ". Choose "
-                                    + Words.or(chosen.others().stream()
-                                            .map(Words::quote)
-                                            .toList()) + " with --sheet.");
+            return Advice.OTHER_SHEETS.in(terms, chosen.sheet(), chosen.others());
         }
         if (note instanceof ReadingNote.NoHeader) {
-            return "the table has no header, so its first row is data. Name its columns by their places, as in --column \"#1=Re\".";
+            return Advice.NAME_BY_PLACE.in(terms);
         }
         if (note instanceof ReadingNote.PairsStacked stacked) {
             return "its " + stacked.series() + " pairs of X and Y were put below one another, with the column series.";
@@ -62,37 +58,41 @@ final class TableWording {
                     + other.notThis().described() + ", so it is carried along as " + other.name() + ".";
         }
         if (note instanceof ReadingNote.Rival rival) {
-            return "column " + Words.quote(rival.taken()) + " is taken as "
-                    + rival.quantity().described() + ", but " + Words.quote(rival.other())
-                    + " could be that too. If it is, add --column \"" + rival.other() + "="
-                    + rival.quantity().name() + "\".";
+            return Advice.RIVAL_COLUMN.in(
+                    terms,
+                    rival.taken(),
+                    rival.quantity(),
+                    rival.other(),
+                    rival.quantity().name());
         }
         if (note instanceof ReadingNote.OptionOfOtherFormat idle) {
-            return "--" + idle.option() + " is not used, since it is for another kind of file.";
+            return Advice.OTHER_FORMAT.in(terms, new Remedy(idle.setting(), ""));
         }
         if (note instanceof ReadingNote.EncodingGuessed guessed) {
-            return "it is not UTF-8, and was read as " + guessed.charset() + ". If names look wrong, add --encoding.";
+            return Advice.OTHER_ENCODING.in(terms, guessed.charset());
         }
         if (note instanceof ReadingNote.UnitOverridden unit) {
-            return "column " + Words.quote(unit.header()) + " is in " + unit.own()
-                    + ", but --column reads its numbers as " + unit.given()
-                    + ", which is another dimension. Check the option.";
+            return Advice.UNIT_OVERRIDDEN.in(terms, unit.header(), unit.own(), unit.given());
         }
         if (note instanceof ReadingNote.NameAssumed name) {
             return "column " + Words.quote(name.header()) + " is taken as "
                     + name.quantity().described() + ".";
         }
         if (note instanceof ReadingNote.ThousandsAssumed number) {
-            return "in column " + Words.quote(number.header()) + ", " + Words.quote(number.typed()) + " was read as "
-                    + number.read() + ", since the decimal mark is \"" + number.decimalMark()
-                    + "\". If that is wrong, add --decimal " + (number.decimalMark() == ',' ? "point." : "comma.");
+            return Advice.OTHER_DECIMAL.in(
+                    terms,
+                    number.header(),
+                    number.typed(),
+                    number.read(),
+                    number.decimalMark(),
+                    number.decimalMark() == ',' ? "point" : "comma");
         }
         if (note instanceof ReadingNote.Replaced replaced) {
             return "its own column " + replaced.column() + " is replaced by the one given.";
         }
         if (note instanceof ReadingNote.NotDerived missing) {
             return missing.column() + " has no value on " + missing.where() + ": "
-                    + missing.first().explanation();
+                    + missing.first().in(terms);
         }
         if (note instanceof ReadingNote.RoughlyDerived rough) {
             return rough.column() + " rests on " + rough.property() + " of " + rough.fluid()
@@ -144,7 +144,7 @@ final class TableWording {
         };
     }
 
-    static String of(ColumnNote note) {
+    static String of(ColumnNote note, Terms terms) {
         if (note instanceof ColumnNote.GapsFilled filled) {
             return "Where " + filled.column() + " is empty, it follows from "
                     + Words.and(filled.from().stream()
@@ -173,12 +173,10 @@ final class TableWording {
                     + "; " + outcome + ". Check the fluid, the units, and that the pressure is absolute.";
         }
         if (note instanceof ColumnNote.LikeFanning found) {
-            return found.source()
-                    + ": f looks like Fanning's factor, but it is read as Darcy's. If it is Fanning's, add --derive \"f = 4 * f\".";
+            return found.source() + ": " + Advice.FANNING.in(terms);
         }
         if (note instanceof ColumnNote.Gliding blend) {
-            return blend.fluid() + " glides by " + Numbers.fixed(blend.kelvin(), 1)
-                    + " K. Each phase is taken as saturated at T_sat, and p_sat is the bubble pressure. To fix one pressure for both, give p_sat or --glide bubble, dew or mean.";
+            return Advice.ONE_PRESSURE.in(terms, blend.fluid(), Numbers.fixed(blend.kelvin(), 1));
         }
         throw Wording.unworded(note);
     }

@@ -7,10 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifit.analysis.Grouping;
 import org.pifit.base.Numbers;
-import org.pifit.correlation.Prediction;
+import org.pifit.base.Terms;
 import org.pifit.data.Labels;
 import org.pifit.document.Cell;
 import org.pifit.document.Typeset;
+import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Amount;
 import org.pifit.units.DisplayUnits;
@@ -22,9 +23,10 @@ import org.pifit.units.Symbol;
  * @param bands in per cent; none to choose one that suits the deviations
  * @param panel the number of models for a panel of plots, or their ids; none for the usual number
  */
-public record View(DisplayUnits units, Grouping grouping, List<Integer> bands, ParityAxes axes, List<String> panel) {
+public record View(
+        DisplayUnits units, Grouping grouping, List<Integer> bands, ParityAxes axes, List<String> panel, Terms terms) {
     public View(DisplayUnits units, Grouping grouping) {
-        this(units, grouping, List.of(), ParityAxes.FREE, List.of());
+        this(units, grouping, List.of(), ParityAxes.FREE, List.of(), Terms.COMMAND_LINE);
     }
 
     /** Names what the rows are grouped by; empty for nothing. */

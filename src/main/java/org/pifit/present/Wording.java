@@ -6,8 +6,9 @@ import org.pifit.analysis.RankingCaution;
 import org.pifit.analysis.ReductionCaution;
 import org.pifit.base.Diagnostic;
 import org.pifit.base.Gap;
+import org.pifit.base.Phrase;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
-import org.pifit.correlation.ModelCaution;
 import org.pifit.data.LeftOutByUser;
 import org.pifit.data.ReadingNote;
 import org.pifit.data.Simulated;
@@ -16,40 +17,49 @@ import org.pifit.derive.Assumption;
 import org.pifit.derive.ColumnNote;
 import org.pifit.discover.SearchCaution;
 import org.pifit.fit.FitCaution;
+import org.pifit.prediction.ModelCaution;
 import org.pifit.rig.RigNote;
 
-/** The sentences for diagnostics, as the command line and the reports have them. */
+/** The sentences for diagnostics. */
 public final class Wording {
     private Wording() {}
 
-    public static List<String> of(Collection<? extends Diagnostic> diagnostics) {
-        return diagnostics.stream().map(Wording::of).toList();
+    /** A diagnostic, to be worded by whichever front end shows it. */
+    public record Note(Diagnostic diagnostic) implements Phrase {
+        @Override
+        public String in(Terms terms) {
+            return of(diagnostic, terms);
+        }
     }
 
-    public static String of(Diagnostic diagnostic) {
+    public static List<Note> of(Collection<? extends Diagnostic> diagnostics) {
+        return diagnostics.stream().map(Note::new).toList();
+    }
+
+    private static String of(Diagnostic diagnostic, Terms terms) {
         if (diagnostic instanceof ReadingNote note) {
-            return TableWording.of(note);
+            return TableWording.of(note, terms);
         }
         if (diagnostic instanceof Assumption assumption) {
             return TableWording.of(assumption);
         }
         if (diagnostic instanceof ColumnNote note) {
-            return TableWording.of(note);
+            return TableWording.of(note, terms);
         }
         if (diagnostic instanceof ModelCaution caution) {
-            return ModelWording.OF_A_TABLE.of(caution);
+            return ModelWording.OF_A_TABLE.of(caution, terms);
         }
         if (diagnostic instanceof RankingCaution caution) {
-            return ModelWording.OF_A_TABLE.of(caution);
+            return ModelWording.OF_A_TABLE.of(caution, terms);
         }
         if (diagnostic instanceof ReductionCaution caution) {
-            return ModelWording.OF_A_TABLE.of(caution);
+            return ModelWording.OF_A_TABLE.of(caution, terms);
         }
         if (diagnostic instanceof FitCaution caution) {
-            return FitWording.of(caution);
+            return FitWording.of(caution, terms);
         }
         if (diagnostic instanceof SearchCaution caution) {
-            return FitWording.of(caution);
+            return FitWording.of(caution, terms);
         }
         if (diagnostic instanceof RigNote note) {
             return RigWording.of(note);
@@ -59,14 +69,15 @@ public final class Wording {
                     + left.rows().where() + ".";
         }
         if (diagnostic instanceof Gap gap) {
-            return gap.explanation();
+            return gap.in(terms);
         }
         if (diagnostic instanceof UnusedInput unused) {
-            return unused.typed() + " is not used in this calculation."
-                    + (unused.known().isEmpty()
-                            ? ""
-                            : " pifit knows no quantity " + unused.name() + "."
-                                    + Words.suggest(unused.name(), unused.known()));
+            return Advice.UNUSED.in(
+                    terms,
+                    unused.given(),
+                    unused.name(),
+                    !unused.known().isEmpty(),
+                    Words.near(unused.name(), unused.known()));
         }
         if (diagnostic instanceof Simulated) {
             return "These data are simulated, not measured.";

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pifit.base.Numbers;
 import org.pifit.document.Figure;
 import org.pifit.document.Typeset;
@@ -97,6 +98,9 @@ record AxisScale(boolean log, double low, double high, List<Double> ticks, List<
         return new AxisScale(true, low, high, ticks, minor);
     }
 
+    List<Double> allTicks() {
+        return Stream.concat(ticks.stream(), minorTicks.stream()).toList();
+    }
     /** Gives a value's place from 0 to 1; it is not finite if the axis cannot show the value. */
     double share(double value) {
         return ((log ? Math.log10(value) : value) - low) / (high - low);

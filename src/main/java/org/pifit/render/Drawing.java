@@ -4,9 +4,12 @@ import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,17 +48,35 @@ final class Drawing extends VectorGraphics2D {
     }
 
     /** One marker at many places, which each format can then work out once. */
-    record Markers(OpenMarker marker, Color colour, double[] x, double[] y) implements Mark {}
+    record Markers(OpenMarker marker, Color colour, List<Point2D> places) implements Mark {}
 
     private final List<Mark> marks = new ArrayList<>();
+    private Color colour = Color.BLACK;
+    private Stroke pen = new BasicStroke();
 
     List<Mark> marks() {
         return marks;
     }
 
+    // XChart sets both for every point, and the library would keep each call.
+    @Override
+    public void setColor(Color other) {
+        colour = other;
+    }
+
+    @Override
+    public Color getColor() {
+        return colour;
+    }
+
+    @Override
+    public void setStroke(Stroke other) {
+        pen = other;
+    }
+
     @Override
     public void draw(Shape shape) {
-        trace(shape, (BasicStroke) getStroke());
+        trace(shape, (BasicStroke) pen);
     }
 
     @Override
@@ -78,7 +99,11 @@ final class Drawing extends VectorGraphics2D {
                 && stroke.equals(last.stroke)
                 && getColor().equals(last.colour)
                 && Objects.equals(clip, last.clip)) {
-            last.path.append(path, false);
+            // XChart draws a curve piece by piece, which would begin its dashes anew at every point.
+            last.path.append(
+                    path,
+                    shape instanceof Line2D line
+                            && getTransform().transform(line.getP1(), null).equals(last.path.getCurrentPoint()));
         } else {
             marks.add(new Trace(path, getColor(), stroke, clip));
         }
@@ -94,8 +119,13 @@ final class Drawing extends VectorGraphics2D {
         }
     }
 
-    void mark(OpenMarker marker, Color colour, double[] x, double[] y) {
-        marks.add(new Markers(marker, colour, x, y));
+    void mark(OpenMarker marker, Color ink, double x, double y) {
+        if (!(marks.get(marks.size() - 1) instanceof Markers last
+                && last.marker.equals(marker)
+                && last.colour.equals(ink))) {
+            marks.add(new Markers(marker, ink, new ArrayList<>()));
+        }
+        ((Markers) marks.get(marks.size() - 1)).places.add(getTransform().transform(new Point2D.Double(x, y), null));
     }
 
     void stroke(Shape shape, Color colour, BasicStroke stroke) {

@@ -216,8 +216,7 @@ final class FigureLayout {
             double x = start + i % legendColumns * legendStep;
             double baseline = bottom() + 51 + (LINE + 1.0) * Math.floorDiv(i, legendColumns);
             if (one.style().isPoints()) {
-                page.mark(ink.marker(one, Ink.MARKER), ink.colour(one), new double[] {x + 9}, new double[] {baseline - 4
-                });
+                page.mark(ink.marker(one, Ink.MARKER), ink.colour(one), x + 9, baseline - 4);
             } else if (one.style() == Figure.Style.STRIPS) {
                 page.fill(new Rectangle2D.Double(x, baseline - 9, 18, 10), ink.colour(one));
             } else {

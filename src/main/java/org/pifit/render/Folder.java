@@ -29,8 +29,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifit.base.Cancellation;
+import org.pifit.base.Fault;
 import org.pifit.base.Faults;
 import org.pifit.base.InputException;
+import org.pifit.base.Phrase;
+import org.pifit.base.Setting;
 import org.pifit.base.Words;
 import org.pifit.document.Block;
 import org.pifit.document.Figure;
@@ -38,6 +41,7 @@ import org.pifit.document.Grid;
 import org.pifit.document.Report;
 import org.pifit.document.RowTable;
 import org.pifit.document.SingleFile.Content;
+import org.pifit.xlsx.Xlsx;
 
 /** Writes a report's files. They are all made aside first, so a run that fails leaves earlier results whole. */
 public final class Folder {
@@ -61,7 +65,7 @@ public final class Folder {
             this.wanted =
                     name -> patterns.isEmpty() || patterns.stream().anyMatch(pattern -> pattern.matches(Path.of(name)));
         } catch (IllegalArgumentException e) {
-            throw new InputException("--only has a broken pattern. Write it like parity.png,*.csv.", e);
+            throw new InputException(Fault.BROKEN_PATTERN.with(), e);
         }
     }
 
@@ -71,19 +75,16 @@ public final class Folder {
      * @param only names or patterns of the files wanted; none for all
      * @param inputs files that must not be overwritten
      */
-    public static List<String> write(Report report, Path folder, List<String> only, Collection<Path> inputs) {
+    public static List<Phrase> write(Report report, Path folder, List<String> only, Collection<Path> inputs) {
         Folder planned = new Folder(only);
         planned.plan(report, "");
         if (planned.files.isEmpty() && planned.notes.isEmpty()) {
-            throw new InputException("--only " + String.join(",", only)
-                    + " names none of the report's files. Write it like parity.png,*.csv.");
+            throw Fault.NO_FILE_WANTED.of(Setting.ONLY.given(String.join(",", only)));
         }
         for (String name : planned.toFillIn) {
             Path file = folder.resolve(name);
-            if (planned.files.containsKey(name) && Files.exists(file) && !Spreadsheet.isAsWritten(file)) {
-                throw new InputException(
-                        file
-                                + ": this file has been changed, and may hold your measurements. Choose another place with --out.");
+            if (planned.files.containsKey(name) && Files.exists(file) && !Xlsx.isAsWritten(file)) {
+                throw Fault.FILLED_IN.in(file.toString());
             }
         }
         boolean reused = Files.exists(folder.resolve("index.html")) && only.isEmpty();
@@ -93,7 +94,7 @@ public final class Folder {
             planned.notes.add(folder + " still holds files of an earlier run, such as " + Words.and(left)
                     + ". They are not of this report.");
         }
-        return List.copyOf(planned.notes);
+        return planned.notes.stream().map(Phrase::of).toList();
     }
 
     /** Gives a report's files by their names, without writing any. */
@@ -253,13 +254,11 @@ public final class Folder {
 
     private static void check(Path file, Collection<Path> inputs) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new InputException(file + ": a folder is in the way of this file. Choose another place with --out.");
+            throw Fault.FOLDER_IN_THE_WAY.in(file.toString());
         }
         for (Path input : inputs) {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new InputException(
-                        file
-                                + ": this is one of the inputs, and the results would overwrite it. Choose another place with --out.");
+                throw Fault.OVERWRITES_INPUT.in(file.toString());
             }
         }
     }

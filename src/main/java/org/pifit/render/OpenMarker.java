@@ -1,7 +1,9 @@
 package org.pifit.render;
 
 import java.awt.BasicStroke;
+import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 
@@ -33,5 +35,21 @@ record OpenMarker(int index, double size) {
         }
         path.closePath();
         return path;
+    }
+
+    /** XChart places each point. A drawing only notes the place, since each format works the shape out once. */
+    org.knowm.xchart.style.markers.Marker forXChart() {
+        return new org.knowm.xchart.style.markers.Marker() {
+            @Override
+            public void paint(Graphics2D g, double x, double y, int chosenSize) {
+                OpenMarker sized = new OpenMarker(index, size * chosenSize / Ink.MARKER);
+                if (g instanceof Drawing page) {
+                    page.mark(sized, g.getColor(), x, y);
+                } else {
+                    g.setStroke(OUTLINE);
+                    g.draw(AffineTransform.getTranslateInstance(x, y).createTransformedShape(sized.shape()));
+                }
+            }
+        };
     }
 }

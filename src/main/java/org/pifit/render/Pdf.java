@@ -2,6 +2,7 @@ package org.pifit.render;
 
 import java.awt.BasicStroke;
 import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -109,8 +110,8 @@ final class Pdf {
         String outline = path(new StringBuilder("cm\n"), markers.marker().shape())
                 .append("S Q\n")
                 .toString();
-        for (int i = 0; i < markers.x().length; i++) {
-            Drawing.append(Drawing.append(out.append("q 1 0 0 1 "), markers.x()[i]), markers.y()[i])
+        for (Point2D place : markers.places()) {
+            Drawing.append(Drawing.append(out.append("q 1 0 0 1 "), place.getX()), place.getY())
                     .append(outline);
         }
     }

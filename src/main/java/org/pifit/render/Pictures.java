@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
 import org.pifit.base.Escapes;
 import org.pifit.document.Figure;
 
@@ -56,6 +57,11 @@ public final class Pictures {
     /** Draws it at a size for the screen. */
     public BufferedImage image() {
         return Raster.of(drawing.get(), layout.width(), layout.height(), 1.3);
+    }
+
+    /** Gives each plot as a new chart. */
+    public List<XYChart> charts() {
+        return layout.plots().stream().map(PlotChart::of).toList();
     }
 
     public byte[] png() {

@@ -2,35 +2,27 @@ package org.pifit.render;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.pifit.base.Numbers;
 import org.pifit.base.Rows;
 import org.pifit.base.Words;
 import org.pifit.document.Figure;
 
 /**
- * One plot of a figure. XChart draws the curves. The axes are drawn here, because XChart cannot keep a plot square, and leaves
+ * One plot of a figure. XChart draws its contents, as {@link PlotChart} gives them. The axes are drawn here, because XChart cannot keep a plot square, and leaves
  * a logarithmic axis of less than a decade without labels.
  *
  * @param box the area within its axes
  */
 record PlotLayout(Figure.Panel panel, AxisScale across, AxisScale up, Rectangle2D.Double box, Ink ink) {
     private static final BasicStroke FRAME = new BasicStroke(0.8f);
-    private static final BasicStroke HAIR = new BasicStroke(0.5f);
+
     private static final int LINE = 12;
 
     double x(double value) {
@@ -61,7 +53,7 @@ record PlotLayout(Figure.Panel panel, AxisScale across, AxisScale up, Rectangle2
     }
 
     /** Gives the series, with the guides that the axes decide. */
-    private List<Figure.Series> layers() {
+    List<Figure.Series> layers() {
         double[] ends = {across.value(0), across.value(1)};
         List<Figure.Series> all = new ArrayList<>();
         BiConsumer<Integer, Double> ray = (kind, slope) -> all.add(
@@ -84,112 +76,17 @@ record PlotLayout(Figure.Panel panel, AxisScale across, AxisScale up, Rectangle2
     }
 
     void paint(Drawing page) {
-        List<Figure.Series> layers = layers();
-        page.setClip(box);
-        layers.stream().filter(one -> one.style() == Figure.Style.STRIPS).forEach(one -> strips(page, one));
-        if (panel.ruled()) {
-            rule(page);
-        }
-        layers.forEach(one -> bars(page, one));
-        // XChart begins the dashes anew at every point, which makes a finely sampled curve look solid.
-        layers.stream()
-                .filter(this::isStroked)
-                .forEach(one -> page.stroke(path(one), ink.colour(one), ink.stroke(one)));
-        page.setClip(null);
-        layers.stream().filter(one -> one.style() == Figure.Style.OTHERS).forEach(one -> points(page, one));
-        List<Figure.Series> curves = layers.stream()
-                .filter(one -> one.style() == Figure.Style.LINE && !isStroked(one))
-                .toList();
-        if (!curves.isEmpty()) {
-            Graphics2D inside = (Graphics2D) page.create();
-            inside.translate(box.x, box.y);
-            chart(curves).paint(inside, (int) box.width, (int) box.height);
-            inside.dispose();
-        }
-        layers.stream().filter(one -> one.style() == Figure.Style.POINTS).forEach(one -> points(page, one));
+        PlotChart.paint(this, page);
         frame(page);
-        layers.stream()
+        panel.series().stream()
                 .filter(one -> one.style() == Figure.Style.TEXT)
                 .forEach(one -> page.write(one.label(), x(one.x()[0]), y(one.y()[0]) + 4, 0.5));
         corners(page);
     }
 
-    private void points(Drawing page, Figure.Series one) {
-        int[] shown = drawable(one);
-        double[] x = new double[shown.length];
-        double[] y = new double[shown.length];
-        for (int i = 0; i < shown.length; i++) {
-            x[i] = x(one.x()[shown[i]]);
-            y[i] = y(one.y()[shown[i]]);
-        }
-        page.mark(ink.marker(one, box.width < 200 ? Ink.MARKER - 2 : Ink.MARKER), ink.colour(one), x, y);
-    }
-
-    private boolean isStroked(Figure.Series one) {
-        return one.style() == Figure.Style.TRACE
-                || one.style() == Figure.Style.GUIDE
-                || ink.stroke(one).getDashArray() != null;
-    }
-
-    private Path2D path(Figure.Series one) {
-        Path2D path = new Path2D.Double();
-        int last = -2;
-        for (int i : drawable(one)) {
-            if (i != last + 1) {
-                path.moveTo(x(one.x()[i]), y(one.y()[i]));
-            } else {
-                path.lineTo(x(one.x()[i]), y(one.y()[i]));
-            }
-            last = i;
-        }
-        return path;
-    }
-
-    private void strips(Drawing page, Figure.Series one) {
-        for (int i = 0; i + 1 < one.x().length; i += 2) {
-            page.fill(
-                    new Rectangle2D.Double(
-                            x(one.x()[i]), box.y, Math.max(0.5, x(one.x()[i + 1]) - x(one.x()[i])), box.height),
-                    ink.colour(one));
-        }
-    }
-
-    private void rule(Drawing page) {
-        Color grey = new Color(0xcccccc);
-        Stream.concat(across.ticks().stream(), across.minorTicks().stream())
-                .forEach(tick -> page.stroke(new Line2D.Double(x(tick), box.y, x(tick), box.getMaxY()), grey, HAIR));
-        Stream.concat(up.ticks().stream(), up.minorTicks().stream())
-                .forEach(tick -> page.stroke(new Line2D.Double(box.x, y(tick), box.getMaxX(), y(tick)), grey, HAIR));
-    }
-
-    /** A bar that reaches zero runs off a logarithmic axis. */
-    private void bars(Drawing page, Figure.Series one) {
-        for (int i : one.bars().x().length + one.bars().y().length == 0 ? new int[0] : drawable(one)) {
-            double x = one.x()[i];
-            double y = one.y()[i];
-            double dx = one.bars().x().length == 0 ? 0 : one.bars().x()[i];
-            double dy = one.bars().y().length == 0 ? 0 : one.bars().y()[i];
-            if (dx > 0) {
-                page.stroke(
-                        new Line2D.Double(
-                                x(Math.max(x - dx, across.value(0))), y(y), x(Math.min(x + dx, across.value(1))), y(y)),
-                        ink.colour(one),
-                        HAIR);
-            }
-            if (dy > 0) {
-                page.stroke(
-                        new Line2D.Double(
-                                x(x), y(Math.max(y - dy, up.value(0))), x(x), y(Math.min(y + dy, up.value(1)))),
-                        ink.colour(one),
-                        HAIR);
-            }
-        }
-    }
-
     private void frame(Drawing page) {
         page.stroke(box, Color.BLACK, FRAME);
-        for (double tick : Stream.concat(across.ticks().stream(), across.minorTicks().stream())
-                .toList()) {
+        for (double tick : across.allTicks()) {
             page.stroke(
                     new Line2D.Double(
                             x(tick),
@@ -199,8 +96,7 @@ record PlotLayout(Figure.Panel panel, AxisScale across, AxisScale up, Rectangle2
                     Color.BLACK,
                     FRAME);
         }
-        for (double tick :
-                Stream.concat(up.ticks().stream(), up.minorTicks().stream()).toList()) {
+        for (double tick : up.allTicks()) {
             page.stroke(
                     new Line2D.Double(box.x, y(tick), box.x + (up.ticks().contains(tick) ? 5 : 2.5), y(tick)),
                     Color.BLACK,
@@ -294,41 +190,5 @@ record PlotLayout(Figure.Panel panel, AxisScale across, AxisScale up, Rectangle2
                 taken = y(tick) - LINE;
             }
         }
-    }
-
-    private XYChart chart(List<Figure.Series> curves) {
-        XYChart chart = new XYChart((int) box.width, (int) box.height);
-        XYStyler styler = chart.getStyler();
-        Color clear = new Color(0, true);
-        styler.setChartPadding(0)
-                .setChartTitleVisible(false)
-                .setLegendVisible(false)
-                .setPlotBorderVisible(false)
-                .setPlotContentSize(1)
-                .setChartBackgroundColor(clear)
-                .setPlotBackgroundColor(clear);
-        styler.setAxisTicksVisible(false)
-                .setAxisTitlesVisible(false)
-                .setPlotGridLinesVisible(false)
-                .setPlotTicksMarksVisible(false)
-                .setPlotMargin(0);
-        styler.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
-        for (Figure.Series one : curves) {
-            int[] shown = drawable(one);
-            if (shown.length > 0) {
-                XYSeries added = chart.addSeries(
-                        "series " + chart.getSeriesMap().size(),
-                        Arrays.stream(shown)
-                                .mapToDouble(i -> across.share(one.x()[i]))
-                                .toArray(),
-                        Arrays.stream(shown)
-                                .mapToDouble(i -> up.share(one.y()[i]))
-                                .toArray());
-                added.setMarker(SeriesMarkers.NONE)
-                        .setLineColor(ink.colour(one))
-                        .setLineStyle(ink.stroke(one));
-            }
-        }
-        return chart;
     }
 }

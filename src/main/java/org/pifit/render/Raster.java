@@ -95,9 +95,7 @@ final class Raster {
             Stamp stamp = STAMPS.get(
                     List.of(marker.index(), marker.size(), scale),
                     any -> Stamp.of(marker.shape(), Optional.of(OpenMarker.OUTLINE), scale));
-            for (int i = 0; i < markers.x().length; i++) {
-                stamp(stamp, markers.colour().getRGB(), markers.x()[i], markers.y()[i]);
-            }
+            markers.places().forEach(place -> stamp(stamp, markers.colour().getRGB(), place.getX(), place.getY()));
         } else if (mark instanceof Drawing.Trace trace) {
             g.setClip(trace.clip());
             paint(g, trace.path(), trace.colour(), trace.stroke());

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
+import org.pifit.base.Place;
 
 /** Puts finished files in the place of earlier ones: all of them, or none. */
 final class Replacement {
@@ -39,11 +41,9 @@ final class Replacement {
             } catch (IOException e) {
                 boolean whole = undo(moves.subList(0, i), mover);
                 throw new InputException(
-                        (move.to.startsWith(earlier) ? move.from : move.to)
-                                + ": this file cannot be replaced. If it is open in another program, close it; or choose another place with --out. "
-                                + (whole
-                                        ? "The earlier results are unchanged."
-                                        : "Some earlier results are now in " + earlier + "."),
+                        Fault.NOT_REPLACED
+                                .with(whole, whole ? "" : earlier)
+                                .at(Place.of((move.to.startsWith(earlier) ? move.from : move.to).toString())),
                         e);
             }
         }

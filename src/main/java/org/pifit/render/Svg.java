@@ -3,6 +3,7 @@ package org.pifit.render;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -68,8 +69,8 @@ final class Svg {
         });
         String outline = steps.toString();
         out.append("<path d=\"");
-        for (int i = 0; i < markers.x().length; i++) {
-            Drawing.append(Drawing.append(out.append('M'), markers.x()[i]), markers.y()[i])
+        for (Point2D place : markers.places()) {
+            Drawing.append(Drawing.append(out.append('M'), place.getX()), place.getY())
                     .append(outline);
         }
         paint(out.append('"'), markers.colour(), OpenMarker.OUTLINE);

@@ -3,6 +3,9 @@ package org.pifit.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pifit.base.Remedy;
+import org.pifit.base.Setting;
+import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.document.Block;
 import org.pifit.document.Grid;
@@ -44,7 +47,8 @@ public final class Terminal {
                                                 grid.rows().subList(0, SCREENFUL),
                                                 grid.over()))
                                         + "... and " + (rows - SCREENFUL)
-                                        + " more rows, which the report has (--out).\n"
+                                        + " more rows, which the report has ("
+                                        + Terms.COMMAND_LINE.of(new Remedy(Setting.OUT, "")) + ").\n"
                                 : table(grid));
             } else if (block instanceof Block.Heading heading) {
                 out.append(Words.printable(heading.text())).append('\n');

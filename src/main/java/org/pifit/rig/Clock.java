@@ -8,11 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
+import org.pifit.base.Place;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
 import org.pifit.data.Column;
 import org.pifit.data.Sheet;
+import org.pifit.read.TimeStamps;
 import org.pifit.units.Dimension;
 import org.pifit.units.Unit;
 
@@ -98,10 +99,7 @@ public record Clock(List<String> columns, double[] seconds, double step) {
         Column time = columns.get(columns.size() - 1);
         double unit = secondsPerUnit(time);
         if (time.isNumeric() && unit == 0) {
-            throw new InputException(sheet.source() + ": the time column "
-                    + Words.quote(time.heading().text())
-                    + " has no unit of time. Put one in its header, or add --column \""
-                    + time.heading().text() + "=time [s]\" if it counts seconds.");
+            throw Fault.TIME_WITHOUT_UNIT.in(sheet.source(), time.heading().text());
         }
         double[] seconds = time.isNumeric()
                 ? Arrays.stream(time.numbers()).map(typed -> typed * unit).toArray()
@@ -114,9 +112,10 @@ public record Clock(List<String> columns, double[] seconds, double step) {
         for (int row = 0; row < seconds.length; row++) {
             seconds[row] -= start;
             if (Double.isNaN(seconds[row])) {
-                throw new InputException(sheet.source() + ", line " + sheet.line(row) + ": "
-                        + Words.quote(time.text(row)) + " in " + time.heading().name()
-                        + " is no time. Write it like 2026-01-31 14:05:09 or 14:05:09, or give elapsed seconds.");
+                throw Fault.NOT_A_TIME.at(
+                        Place.of(sheet.source(), sheet.line(row)),
+                        time.text(row),
+                        time.heading().name());
             }
         }
         if (median(seconds) == 0) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
+import org.pifit.base.Setting;
 import org.pifit.base.Words;
 import org.pifit.correlation.DerivedColumn;
 import org.pifit.data.Dataset;
@@ -46,7 +48,7 @@ public final class Instruments {
             try {
                 data = data.withEffects(column.getKey(), effects(given, column.getKey(), column.getValue()));
             } catch (InputException e) {
-                throw e.at("--accuracy " + Words.quote(column.getValue().typed()));
+                throw e.at(Setting.ACCURACY.given(column.getValue().typed()));
             }
         }
         return data;
@@ -55,7 +57,7 @@ public final class Instruments {
     /** A limit is that of 95 %, and so two standard uncertainties. */
     private static Effects effects(Dataset data, String name, Tolerance accuracy) {
         if (!data.column(name).orElseThrow().isNumeric()) {
-            throw new InputException(name + " holds no numbers. Check the column.");
+            throw Fault.NO_NUMBERS.of(name);
         }
         return Effects.of(
                 Cause.instrument(name),
@@ -77,12 +79,13 @@ public final class Instruments {
         for (Tolerance accuracy : accuracies) {
             if (!applied.contains(accuracy)) {
                 String name = accuracy.column();
-                throw new InputException("--accuracy " + Words.quote(accuracy.typed()) + ": " + data.source()
-                        + " has no column " + Words.quote(name) + "." + Words.suggest(name, data.names())
-                        + (DerivedColumn.isDerivable(name)
-                                ? " Name the column that was measured; or, for a property, make it one with --derive \""
-                                        + name + " = " + name + "\"."
-                                : " pifit inspect lists the columns."));
+                throw Fault.ACCURACY_WITHOUT_COLUMN.at(
+                        Setting.ACCURACY.given(accuracy.typed()),
+                        data.source(),
+                        name,
+                        Words.near(name, data.names()),
+                        DerivedColumn.isDerivable(name),
+                        !DerivedColumn.isDerivable(name));
             }
         }
     }

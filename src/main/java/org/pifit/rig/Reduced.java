@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
 import org.pifit.correlation.DerivedColumn;
-import org.pifit.correlation.Intermediate;
-import org.pifit.correlation.Toml;
 import org.pifit.data.Dataset;
 import org.pifit.data.RowSet;
 import org.pifit.derive.Conditions;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.Intermediate;
 import org.pifit.stats.Uncertain;
+import org.pifit.toml.Toml;
 import org.pifit.units.Dimension;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
@@ -52,10 +52,7 @@ public record Reduced(
             }
         }
         if (line.isEmpty() && file.toml().has("line")) {
-            throw file.toml()
-                    .fault(
-                            "line",
-                            "x and y of the line must each name a column or an equation. Write them like x = \"R_unit\".");
+            throw Fault.LINE_WITHOUT_COLUMNS.at(file.toml().where("line"));
         }
         List<Check> checks = new ArrayList<>();
         Toml conditions = file.toml().table("checks");
@@ -94,11 +91,13 @@ public record Reduced(
         List<String> lacking =
                 file.inputs().keySet().stream().filter(name -> !known.has(name)).toList();
         if (!lacking.isEmpty()) {
-            throw new InputException(data.source() + ": the reduction " + file.id() + " needs "
-                    + Words.and(lacking.stream()
+            throw Fault.REDUCTION_LACKS_INPUTS.in(
+                    data.source(),
+                    file.id(),
+                    lacking.stream()
                             .map(name -> name + " (" + file.inputs().get(name) + ")")
-                            .toList()) + ". Name a column with --column \"Header=" + lacking.get(0)
-                    + "\", or give a constant with --set.");
+                            .toList(),
+                    lacking.get(0));
         }
         return data;
     }

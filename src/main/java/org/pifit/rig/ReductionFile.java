@@ -3,18 +3,18 @@ package org.pifit.rig;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Resources;
 import org.pifit.base.Words;
 import org.pifit.correlation.DerivedColumn;
-import org.pifit.correlation.Toml;
-import org.pifit.data.Encodings;
 import org.pifit.formula.Expr;
+import org.pifit.read.Encodings;
+import org.pifit.toml.Toml;
 import org.pifit.units.Vocabulary;
 
 /** A lab's equations from readings to results, read and checked for form. */
@@ -32,20 +32,14 @@ public final class ReductionFile {
     public ReductionFile(String idOrPath) {
         this.id = idOrPath;
         if (!SHIPPED.contains(id) && !id.matches(".*[./\\\\].*")) {
-            throw new InputException("there is no reduction " + Words.quote(id) + ". Write " + Words.or(SHIPPED)
-                    + ", or give the path of your own file.");
+            throw Fault.UNKNOWN_REDUCTION.of(id, SHIPPED);
         }
         this.toml = Toml.parse(
-                id,
-                SHIPPED.contains(id)
-                        ? Resources.text("datasets/reductions/" + id + ".toml")
-                        : Encodings.read(Path.of(id), MOST_BYTES));
-        if (toml.number("format", FORMAT) != FORMAT) {
-            throw toml.fault(
-                    "format",
-                    "this file has format " + toml.text("format", "") + ", and this pifit reads format " + FORMAT
-                            + ". Use a newer pifit.");
-        }
+                        id,
+                        SHIPPED.contains(id)
+                                ? Resources.text("datasets/reductions/" + id + ".toml")
+                                : Encodings.read(Path.of(id), MOST_BYTES))
+                .ofFormat(FORMAT);
         toml.allow("format", "title", "notes", "results", "inputs", "defaults", "equations", "line", "checks");
         toml.table("line").allow("title", "x", "y");
         Toml formulas = toml.table("equations");
@@ -53,16 +47,12 @@ public final class ReductionFile {
                 .forEach(name ->
                         equations.add(equation(formulas, name, Vocabulary.canonical(name), formulas.text(name, ""))));
         if (equations.isEmpty()) {
-            throw toml.fault(
-                    "equations",
-                    "the file has no equations. Add a line [equations], and below it one like Q = \"m_w * cp_w * (T_w_out - T_w_in)\".");
+            throw Fault.NO_EQUATIONS.at(toml.where("equations"));
         }
         for (String result : toml.texts("results")) {
             if (!formulas.has(result)) {
-                throw toml.fault(
-                        "results",
-                        "no equation gives " + Words.quote(result) + "." + Words.suggest(result, formulas.keys())
-                                + " Add one, or remove it from the results.");
+                throw Fault.RESULT_WITHOUT_EQUATION.at(
+                        toml.where("results"), result, Words.near(result, formulas.keys()));
             }
         }
     }
@@ -109,10 +99,6 @@ public final class ReductionFile {
 
     /** Gives what each input is, in words. */
     public Map<String, String> inputs() {
-        Map<String, String> inputs = new LinkedHashMap<>();
-        toml.table("inputs")
-                .keys()
-                .forEach(name -> inputs.put(name, toml.table("inputs").text(name, "")));
-        return inputs;
+        return toml.textsByKey("inputs");
     }
 }

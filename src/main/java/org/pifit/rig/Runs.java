@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Numbers;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
+import org.pifit.base.Setting;
 import org.pifit.data.Column;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
@@ -39,17 +39,15 @@ final class Runs {
         this.request = request;
         this.notes = notes;
         Sheet sheet = file.sheets().get(0);
-        request.time().ifPresent(name -> require(name, "--time"));
-        request.run().ifPresent(name -> require(name, "--average"));
+        request.time().ifPresent(name -> require(name, Setting.TIME));
+        request.run().ifPresent(name -> require(name, Setting.AVERAGE));
         List<String> time = Clock.find(sheet, request.time());
         if (request.steady().isEmpty()) {
             this.clock = optional(sheet, time);
             return;
         }
         if (time.isEmpty()) {
-            throw new InputException(
-                    file.source()
-                            + ": a steady stretch needs the time, and no column has time stamps or elapsed time. Name the column with --time, or head it like \"time [s]\".");
+            throw Fault.NO_TIME.in(file.source());
         }
         this.clock = Optional.of(Clock.of(sheet, time));
         for (Tolerance limit : request.steady()) {
@@ -61,7 +59,7 @@ final class Runs {
                 limit.columns(with)
                         .forEach(name -> watch(limit, with.column(name).orElseThrow()));
             } catch (InputException e) {
-                throw e.at("--steady " + Words.quote(limit.typed()));
+                throw e.at(Setting.STEADY.given(limit.typed()));
             }
         }
     }
@@ -75,16 +73,15 @@ final class Runs {
         }
     }
 
-    private void require(String column, String option) {
-        if (!file.has(column) && !(column.equals(Dataset.SOURCE) && option.equals("--average"))) {
-            throw file.lacks(column).at(option);
+    private void require(String column, Setting setting) {
+        if (!file.has(column) && !(column.equals(Dataset.SOURCE) && setting == Setting.AVERAGE)) {
+            throw file.lacks(column).at(setting.given(column));
         }
     }
 
     private void watch(Tolerance limit, Column column) {
         if (!column.isNumeric()) {
-            throw new InputException(
-                    column.heading().name() + " is a dead channel, with no reading at all. Watch another one.");
+            throw Fault.DEAD_CHANNEL.of(column.heading().name());
         }
         column.markUsed();
         if (limit.fixed().isEmpty()
@@ -148,8 +145,7 @@ final class Runs {
         int[] named = Rows.where(
                 file.size(), row -> runs.isEmpty() || !runs.get().get(row).isEmpty());
         if (named.length == 0) {
-            throw new InputException(file.source() + ": no line has a value in "
-                    + request.run().orElse("") + ". Name another column with --average.");
+            throw Fault.NO_RUNS.in(file.source(), request.run().orElse(""));
         }
         if (runs.isEmpty() && fluids.names().size() == 1) {
             return List.of(named);
@@ -199,8 +195,7 @@ final class Runs {
             }
         }
         if (found.isEmpty()) {
-            throw new InputException(file.source() + ": there is no steady stretch of "
-                    + Numbers.brief(request.window()) + " s: " + steadiness.whyNone());
+            throw Fault.NOT_STEADY.in(file.source(), request.window(), steadiness.whyNone());
         }
         if (!unsteady.isEmpty()) {
             notes.add(new RigNote.UnsteadyRuns(request.run().orElseThrow(), unsteady));

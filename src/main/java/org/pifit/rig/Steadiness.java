@@ -9,10 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pifit.base.Cancellation;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
+import org.pifit.base.Refusal;
 import org.pifit.base.Rows;
-import org.pifit.base.Words;
 import org.pifit.data.Column;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.columns.numbers.NumberRollingColumn;
@@ -38,13 +38,11 @@ final class Steadiness {
 
     Steadiness(List<Watched> watched, double seconds, Clock clock, String source) {
         if (clock.step() < 0) {
-            throw new InputException(source + ": the time runs backwards. Sort the log with its oldest line first.");
+            throw Fault.TIME_RUNS_BACKWARDS.in(source);
         }
         int samples = (int) Math.min(Integer.MAX_VALUE, Math.round(seconds / clock.step()));
         if (samples < FEWEST_SAMPLES) {
-            throw new InputException(source + ": a window of " + Numbers.brief(seconds) + " s holds fewer than "
-                    + FEWEST_SAMPLES + " samples, which are " + Numbers.brief(clock.step())
-                    + " s apart. Give a longer --window.");
+            throw Fault.SHORT_WINDOW.in(source, seconds, FEWEST_SAMPLES, clock.step());
         }
         this.watched = watched;
         this.block = Math.max(1, samples / BLOCKS);
@@ -172,23 +170,21 @@ final class Steadiness {
     }
 
     /** Says why nothing was steady. */
-    String whyNone() {
-        List<String> never = IntStream.range(0, closest.length)
+    Refusal whyNone() {
+        List<Refusal> never = IntStream.range(0, closest.length)
                 .filter(c -> closest[c] > 1 && Double.isFinite(closest[c]))
-                .mapToObj(c -> watched.get(c).column.heading().name() + " moves by at least "
-                        + Numbers.significant(closest[c], 3) + " times its limit of "
-                        + watched.get(c).tolerance.limit())
+                .mapToObj(c -> Fault.MOVES.with(
+                        watched.get(c).column.heading().name(),
+                        Numbers.significant(closest[c], 3),
+                        watched.get(c).tolerance.limit()))
                 .toList();
         if (!never.isEmpty()) {
-            return "in every window, " + Words.and(never) + ". Widen the limit, or shorten --window.";
+            return Fault.ALWAYS_MOVING.with(never);
         }
         List<String> unseen = IntStream.range(0, closest.length)
                 .filter(c -> !Double.isFinite(closest[c]))
                 .mapToObj(c -> watched.get(c).column.heading().name())
                 .toList();
-        return unseen.isEmpty()
-                ? "each channel is steady at times, but never all at once. Widen the limits, or shorten --window."
-                : "the log never has readings of " + Words.and(unseen)
-                        + " for a whole window without a gap. Shorten --window.";
+        return unseen.isEmpty() ? Fault.NEVER_ALL_STEADY.with() : Fault.NO_WHOLE_WINDOW.with(unseen);
     }
 }

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Rows;
-import org.pifit.correlation.Intermediate;
+import org.pifit.prediction.Intermediate;
 import org.pifit.stats.Cause;
 import org.pifit.stats.Effects;
 import org.pifit.stats.Uncertain;
@@ -26,8 +26,7 @@ public record StraightLine(Intermediate x, Intermediate y, Uncertain slope, Unce
         double meanX = Rows.mean(x.si(), rows);
         double meanY = Rows.mean(y.si(), rows);
         if (rows.length < FEWEST_ROWS || !(line.getXSumSquares() > 1e-12 * meanX * meanX)) {
-            throw new InputException("a line needs " + FEWEST_ROWS + " rows or more that differ in "
-                    + x.quantity().name() + ", and " + rows.length + " have values. Add runs at other flows.");
+            throw Fault.TOO_FEW_FOR_A_LINE.of(FEWEST_ROWS, x.quantity().name(), rows.length);
         }
         double slope = line.getSlope();
         Map<Cause, double[]> onSlope = new LinkedHashMap<>();

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
-import org.pifit.base.InputException;
-import org.pifit.base.Numbers;
+import org.pifit.base.Fault;
 import org.pifit.data.Column;
 import org.pifit.data.Dataset;
 import org.pifit.units.Amount;
@@ -70,11 +69,12 @@ public record Tolerance(String typed, String column, double share, Optional<Amou
         return column.knownUnit()
                 .filter(own -> own.dimension().matches(given.dimension()))
                 .map(own -> amount.number() * given.factor() / own.factor())
-                .orElseThrow(() -> new InputException(column.heading().name()
-                        + (column.unitText().isEmpty() ? " has no unit" : " is in " + column.unitText())
-                        + ", which the limit is not. Write it like "
-                        + column.heading().name() + "=" + Numbers.brief(amount.number())
-                        + column.unitText().replaceFirst("^-$", "") + ", or in % of the reading."));
+                .orElseThrow(() -> Fault.LIMIT_IN_OTHER_UNIT.of(
+                        column.heading().name(),
+                        column.unitText().isEmpty(),
+                        column.unitText(),
+                        amount.number(),
+                        column.unitText().replaceFirst("^-$", "")));
     }
 
     /** Gives the limit as it was typed. */

@@ -3,9 +3,12 @@ package org.pifit.units;
 import java.util.ArrayList;
 import java.util.List;
 import org.pifit.base.Numbers;
+import org.pifit.base.Phrase;
+import org.pifit.base.Terms;
 
 /** Exponents of the SI base units. They are real numbers, because correlations raise quantities to any power. */
-public record Dimension(double mass, double length, double time, double temperature, double amount, double current) {
+public record Dimension(double mass, double length, double time, double temperature, double amount, double current)
+        implements Phrase {
     public static final Dimension NONE = new Dimension(0, 0, 0, 0, 0);
     public static final Dimension TEMPERATURE = new Dimension(0, 0, 0, 1, 0);
 
@@ -77,7 +80,8 @@ public record Dimension(double mass, double length, double time, double temperat
     }
 
     /** Completes "it is ...": "dimensionless" or "in Pa/m". */
-    public String describe() {
+    @Override
+    public String in(Terms terms) {
         return isNone() ? "dimensionless" : "in " + symbol();
     }
 }

@@ -1,15 +1,16 @@
 package org.pifit.units;
 
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
-import org.pifit.base.Words;
+import org.pifit.base.Phrase;
+import org.pifit.base.Terms;
 
 /**
  * A name with a physical meaning.
  *
  * @param unit the unit in which engineers usually see it; it has no offset if the quantity is a difference
  */
-public record Quantity(String name, String meaning, Unit unit, Domain domain, Scale scale) {
+public record Quantity(String name, String meaning, Unit unit, Domain domain, Scale scale) implements Phrase {
     /** What to do with the zero of a unit such as C or barg. */
     public enum Scale {
         ABSOLUTE,
@@ -46,25 +47,21 @@ public record Quantity(String name, String meaning, Unit unit, Domain domain, Sc
     public Unit accept(Unit typed) {
         Unit given = meant(typed);
         if (!given.dimension().matches(dimension())) {
-            throw new InputException(Words.quote(given.symbol()) + " is no unit for " + described() + ", which is "
-                    + (dimension().isNone()
-                            ? "dimensionless. Write - or %."
-                            : "in a unit like " + unit.symbol() + "."));
+            throw dimension().isNone()
+                    ? Fault.UNIT_OF_A_NUMBER.of(given.symbol(), this)
+                    : Fault.WRONG_UNIT.of(given.symbol(), this, unit.symbol());
         }
         if (scale == Scale.UNKNOWN && given.offset() != 0) {
-            throw new InputException(name + " in " + given.symbol() + " could be a temperature or a difference."
-                    + " Begin its name with T for a temperature, or with dT for a difference.");
+            throw Fault.TEMPERATURE_OR_DIFFERENCE.of(name, given.symbol());
         }
         return scale == Scale.DIFFERENCE ? given.asDifference() : given;
     }
 
     /** Reads "1.55 mm" or "45C" into SI. */
     public double parse(String text) {
-        Amount amount = Amount.parse(text)
-                .orElseThrow(() -> new InputException(
-                        Words.quote(text) + " is not a number with a unit. Write it like 1.5" + suffix() + "."));
+        Amount amount = Amount.parse(text).orElseThrow(() -> Fault.NOT_AN_AMOUNT.of(text, suffix()));
         if (amount.unit().isEmpty() && !dimension().isNone()) {
-            throw new InputException(described() + " needs a unit. Write it like " + text.strip() + suffix() + ".");
+            throw Fault.AMOUNT_WITHOUT_UNIT.of(described(), text.strip(), suffix());
         }
         return accept(Unit.parse(amount.unit())).toSi(amount.number());
     }
@@ -87,5 +84,10 @@ public record Quantity(String name, String meaning, Unit unit, Domain domain, Sc
 
     private String suffix() {
         return unit.equals(Unit.ONE) ? "" : " " + unit.symbol();
+    }
+
+    @Override
+    public String in(Terms terms) {
+        return described();
     }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
 
 /** Reads compound units as engineers write them: all that follows a slash is in the denominator. */
 final class UnitParser {
@@ -65,9 +65,7 @@ final class UnitParser {
             return List.of();
         }
         if (NORMAL_VOLUME.matcher(text).matches()) {
-            throw new InputException(
-                    Words.quote(typed)
-                            + " is a volume at a reference state, which differs between makers. Give the column a plain unit such as l/h with --column, and multiply it by the density at that state.");
+            throw Fault.STANDARD_VOLUME.of(typed);
         }
         UnitParser parser = new UnitParser(typed.strip(), text);
         if (text.length() > LONGEST) {
@@ -175,8 +173,8 @@ final class UnitParser {
         if (parts == 1) {
             List<Unit> found = UnitSymbols.find(word, anyCase);
             if (found.stream().map(Unit::factor).distinct().count() > 1) {
-                throw new InputException("the unit " + Words.quote(typed) + " could mean "
-                        + Words.or(found.stream().map(Unit::symbol).sorted().toList()) + ". Write it in its own case.");
+                throw Fault.AMBIGUOUS_UNIT.of(
+                        typed, found.stream().map(Unit::symbol).sorted().toList());
             }
             return found.stream().limit(1).toList();
         }
@@ -192,7 +190,6 @@ final class UnitParser {
     }
 
     private InputException unknown() {
-        return new InputException(Words.quote(typed) + " is not a unit that pifit knows."
-                + " Spell it like mm, kPa, C, kg/m2s or W/m2K, or write - for a plain number.");
+        return Fault.UNKNOWN_UNIT.of(typed);
     }
 }

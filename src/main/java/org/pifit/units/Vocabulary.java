@@ -79,4 +79,9 @@ public final class Vocabulary {
         }
         return SEPARATOR.matcher(key.replace("temperature", "temp")).replaceAll("");
     }
+
+    /** A mass flow is that through a tube or an orifice, so it goes with the properties at the inlet. */
+    public static boolean isMassFlow(String name) {
+        return name.equals("m_dot");
+    }
 }

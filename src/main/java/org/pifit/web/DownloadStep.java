@@ -15,13 +15,15 @@ import org.pifit.job.FigureOptions;
 import org.pifit.job.Options;
 
 /** The list of all that can be taken away. */
-final class DownloadStep implements Step {
-    private record Picture(String caption, List<Screen.Link> formats) {}
+final class DownloadStep implements Step.Behaviour {
+    record Picture(String caption, List<Screen.Link> formats) {}
 
-    private record Section(String title, List<Screen.Link> files, List<Picture> figures) {}
+    record Section(String title, List<Screen.Link> files, List<Picture> figures) {}
+
+    record DownloadView(String study, List<Field> export, List<Section> sections, List<Field> look) implements View {}
 
     @Override
-    public void show(Screen screen) {
+    public View show(Screen screen) {
         Work work = screen.work();
         List<Section> sections = new ArrayList<>();
         if (work.hasData()) {
@@ -38,37 +40,26 @@ final class DownloadStep implements Step {
         Stream.of("Python", "Excel", "MATLAB", "EES", "Modelica", "Java", "LaTeX")
                 .forEach(name -> languages.put(name.toLowerCase(Locale.ROOT), name));
         Map<String, String> models = Models.menu(work, entry -> !entry.needsSolver());
-        screen.put("sections", sections)
-                .put("study", work.hasData() ? screen.address("file", "job", Downloads.STUDY) : "")
-                .put(
-                        "export",
-                        List.of(
-                                Field.text(
-                                                "name",
-                                                "Model",
-                                                work.one(Work.REFIT).isEmpty()
-                                                                && models.containsKey(work.one(Work.SHOWN))
-                                                        ? work.one(Work.SHOWN)
-                                                        : models.keySet()
-                                                                .iterator()
-                                                                .next())
-                                        .among(models),
-                                Field.text("to", "For", "python").among(languages)))
-                .put(
-                        "look",
-                        List.of(
-                                Field.of(Options.UNITS, work).among("metric", List.of("si", "ip")),
-                                Field.of(FigureOptions.BANDS, work),
-                                Field.of(FigureOptions.AXES, work),
-                                Field.of(FigureOptions.WIDTH, work)
-                                        .among(new TreeMap<>(Map.of(
-                                                "",
-                                                "To suit",
-                                                "one",
-                                                "One column, 90 mm",
-                                                "two",
-                                                "Two columns, 190 mm"))),
-                                Field.of(FigureOptions.BLACK_AND_WHITE, work)));
+        return new DownloadView(
+                work.hasData() ? screen.address("file", "job", Downloads.STUDY) : "",
+                List.of(
+                        Field.text(
+                                        "name",
+                                        "Model",
+                                        work.one(Work.REFIT).isEmpty() && models.containsKey(work.one(Work.SHOWN))
+                                                ? work.one(Work.SHOWN)
+                                                : models.keySet().iterator().next())
+                                .among(models),
+                        Field.text("to", "For", "python").among(languages)),
+                sections,
+                List.of(
+                        Field.of(Options.UNITS, work).among("metric", List.of("si", "ip")),
+                        Field.of(FigureOptions.BANDS, work),
+                        Field.of(FigureOptions.AXES, work),
+                        Field.of(FigureOptions.WIDTH, work)
+                                .among(new TreeMap<>(Map.of(
+                                        "", "To suit", "one", "One column, 90 mm", "two", "Two columns, 190 mm"))),
+                        Field.of(FigureOptions.BLACK_AND_WHITE, work)));
     }
 
     private static Section section(Screen screen, String title, String job, Report report) {
@@ -88,7 +79,7 @@ final class DownloadStep implements Step {
                         .filter(Figure.class::isInstance)
                         .map(Figure.class::cast)
                         .map(figure -> new Picture(
-                                Typeset.plain(figure.caption()).replaceFirst("(?<=\\.) (Bars|Thinned) .*", ""),
+                                Typeset.plain(figure.caption()),
                                 Stream.of("png", "svg", "pdf")
                                         .map(kind ->
                                                 link.apply(kind.toUpperCase(Locale.ROOT), figure.name() + "." + kind))

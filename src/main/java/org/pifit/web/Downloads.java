@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.pifit.base.Confinement;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.document.Report;
 import org.pifit.document.SingleFile;
 import org.pifit.fit.Fitted;
@@ -63,8 +63,7 @@ final class Downloads {
                         ? refit(work)
                         : Tool.named(job)
                                 .flatMap(tool -> UseStep.request(screen, tool))
-                                .orElseThrow(() ->
-                                        new InputException("There is no such result. Go back, and fill in the form."));
+                                .orElseThrow(() -> Fault.NO_SUCH_RESULT.of());
         Report report = screen.result(request).report();
         Map<String, SingleFile.Content> files;
         synchronized (report) {
@@ -81,8 +80,7 @@ final class Downloads {
                 new SingleFile(
                         name.equals("index.html") ? job + "-report.html" : name,
                         Optional.empty(),
-                        Optional.ofNullable(files.get(name))
-                                .orElseThrow(() -> new InputException("The report has no such file."))));
+                        Optional.ofNullable(files.get(name)).orElseThrow(() -> Fault.NO_SUCH_FILE_IN_REPORT.of())));
     }
 
     /** A report explains its rows as they are written, which is not for two threads at once. */
@@ -95,8 +93,7 @@ final class Downloads {
     }
 
     private static Request<Fitted> refit(Work work) {
-        return Requests.refit(work)
-                .orElseThrow(() -> new InputException("Nothing has been refitted yet. Do that on the Refit step."));
+        return Requests.refit(work).orElseThrow(() -> Fault.NOTHING_REFITTED.of());
     }
 
     /** Gives the data and the user's own models, under the paths by which a study names them. */

@@ -12,17 +12,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
+import org.pifit.base.Refusal;
+import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.DerivedColumn;
+import org.pifit.correlation.Draft;
 import org.pifit.correlation.FormulaFault;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TomlWriter;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Printer;
+import org.pifit.render.Page;
 
 /**
  * A model as lines of {@code name = formula}, where a plain number makes a coefficient.
@@ -35,12 +39,12 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
 
     /** One line as it was typed, with its fault if it has one. */
     record Line(String text, String fault) {}
+    /** The lines with their faults, or else the equations typeset. */
+    record BoxView(boolean faulty, List<Line> lines, String typeset) implements View {}
 
     static String text(Model model) {
         return Stream.concat(
-                        model.coefficients().stream()
-                                .filter(own -> !own.name().contains("."))
-                                .map(own -> own.name() + " = " + Numbers.exact(own.value())),
+                        model.ownCoefficients().stream().map(own -> own.name() + " = " + Numbers.exact(own.value())),
                         model.correlation().equations().entrySet().stream()
                                 .map(line -> line.getKey() + " = " + Printer.text(line.getValue())))
                 .collect(Collectors.joining("\n"));
@@ -57,8 +61,8 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
                 text.substring(0, Math.min(LONGEST, text.length())).lines().toList();
         Map<Integer, String> faults = new HashMap<>();
         Map<String, Integer> places = new LinkedHashMap<>();
-        Map<String, Object> coefficients = new LinkedHashMap<>();
-        Map<String, Object> equations = new LinkedHashMap<>();
+        Map<String, Double> coefficients = new LinkedHashMap<>();
+        Map<String, String> equations = new LinkedHashMap<>();
         Set<String> named = new LinkedHashSet<>();
         for (int i = 0; i < typed.size(); i++) {
             Matcher sides = SIDES.matcher(typed.get(i));
@@ -67,7 +71,7 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
                     continue;
                 }
                 if (!sides.matches() || places.putIfAbsent(sides.group(1), i) != null) {
-                    throw new InputException("Write each name once, as in C = 2.5 or dpdz = C * dpdz_lo.");
+                    throw Fault.NOT_A_LINE_OF_THE_BOX.of();
                 }
                 if (Double.isNaN(Numbers.parse(sides.group(2)))) {
                     named.addAll(Expr.parse(sides.group(2)).names());
@@ -76,7 +80,7 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
                     coefficients.put(sides.group(1), Numbers.parse(sides.group(2)));
                 }
             } catch (InputException e) {
-                faults.put(i, Remedies.of(e));
+                faults.put(i, e.refusal().in(Controls.ANYWHERE));
             }
         }
         int last = Math.max(0, typed.size() - 1);
@@ -85,18 +89,19 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
         try {
             if (faults.isEmpty()) {
                 named.removeAll(places.keySet());
-                file = TomlWriter.write(document(base, data, title, coefficients, equations, named));
+                file = draft(base, data, title, coefficients, equations, named).text();
                 model = Optional.of(new Model(new Correlation(title, title, file), Map.of()));
             }
         } catch (FormulaFault e) {
+            Refusal bare = e.bare().refusal();
             faults.put(
                     places.getOrDefault(e.equation(), last),
-                    Remedies.of(e.bare())
-                            .replaceFirst(
-                                    "In a model, list it under .*",
-                                    "Give it a line of its own, such as C = 1 for a coefficient."));
+                    (bare.kind() == Fault.UNDEFINED_NAME
+                                    ? new Refusal(Fault.UNDEFINED_IN_BOX, List.of(), bare.parts())
+                                    : bare)
+                            .in(Controls.ANYWHERE));
         } catch (InputException e) {
-            faults.put(last, Remedies.of(e));
+            faults.put(last, e.refusal().in(Controls.ANYWHERE));
         }
         return new EquationBox(
                 IntStream.rangeClosed(0, last)
@@ -106,61 +111,54 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
                 file);
     }
 
-    private static Map<String, Object> document(
+    private static Draft draft(
             Optional<Correlation> base,
             Optional<Dataset> data,
             String title,
-            Map<String, Object> coefficients,
-            Map<String, Object> equations,
+            Map<String, Double> coefficients,
+            Map<String, String> equations,
             Set<String> named) {
         if (equations.isEmpty()) {
-            throw new InputException(
-                    "There is no equation. The last line gives the measured quantity, as in dpdz = C * dpdz_lo.");
+            throw Fault.EMPTY_BOX.of();
         }
-        Optional<Correlation> kept = base.filter(
-                own -> equations.containsKey(own.predicts()) || (own.needsSolver() && equations.containsKey("dpdz")));
-        Map<String, Object> document = new LinkedHashMap<>(Map.of("title", title));
-        String predicts = kept.map(Correlation::predicts)
-                .orElse(List.copyOf(equations.keySet()).get(equations.size() - 1));
-        document.put("predicts", predicts);
-        kept.ifPresent(own -> {
-            // Its requirements may name any of its equations and coefficients.
-            boolean whole = Stream.of("equations", "coefficients")
-                    .flatMap(key -> own.toml().table(key).keys().stream())
-                    .allMatch(name -> equations.containsKey(name) || coefficients.containsKey(name));
-            Stream.of(
-                            "family",
-                            "properties_at",
-                            "method",
-                            "corrected_by",
-                            "slots",
-                            "embedded",
-                            "defaults",
-                            "by_fluid",
-                            whole ? "requires" : "")
-                    .filter(own.toml()::has)
-                    .forEach(key -> document.put(key, own.toml().toMap().get(key)));
-        });
-        Map<String, Object> quantities =
-                kept.map(own -> own.toml().table("quantities").toMap()).orElseGet(LinkedHashMap::new);
-        Stream.concat(named.stream(), Stream.of(predicts))
+        Draft draft = new Draft(List.copyOf(equations.keySet()).get(equations.size() - 1));
+        draft.title = title;
+        base.filter(own ->
+                        equations.containsKey(own.predicts()) || (own.needsSolver() && equations.containsKey("dpdz")))
+                .map(Correlation::draft)
+                .ifPresent(own -> {
+                    draft.predicts = own.predicts;
+                    draft.family = own.family;
+                    draft.propertiesAtInlet = own.propertiesAtInlet;
+                    draft.needsSolver = own.needsSolver;
+                    draft.correctedBy = own.correctedBy;
+                    draft.slots.putAll(own.slots);
+                    draft.embedded.putAll(own.embedded);
+                    draft.defaults.putAll(own.defaults);
+                    draft.byFluid.putAll(own.byFluid);
+                    draft.quantities.putAll(own.quantities);
+                    // Its requirements may name any of its equations and coefficients.
+                    if (Stream.concat(own.equations.keySet().stream(), own.coefficients.keySet().stream())
+                            .allMatch(name -> equations.containsKey(name) || coefficients.containsKey(name))) {
+                        draft.requires.putAll(own.requires);
+                    }
+                });
+        Stream.concat(named.stream(), Stream.of(draft.predicts))
                 .filter(name -> !DerivedColumn.isDerivable(name))
                 .forEach(name -> data.flatMap(table -> table.quantity(name))
                         .ifPresent(column ->
-                                quantities.putIfAbsent(name, column.unit().symbol())));
-        document.put("quantities", quantities);
-        document.put("coefficients", coefficients);
-        document.put("equations", equations);
-        return document;
+                                draft.quantities.putIfAbsent(name, column.unit().symbol())));
+        coefficients.forEach((name, value) -> draft.add(Coefficient.of(name, value)));
+        draft.equations.putAll(equations);
+        return draft;
     }
 
-    boolean faulty() {
-        return model.isEmpty();
-    }
-
-    /** Gives the equations typeset. */
-    String typeset() {
-        return model.map(own -> Screen.html(List.of(new Block.Equations(own.equations()))))
-                .orElse("");
+    /** Gives what the page shows below the box. */
+    BoxView view() {
+        return new BoxView(
+                model.isEmpty(),
+                lines,
+                model.map(own -> Page.piece(List.of(new Block.Equations(own.equations()))))
+                        .orElse(""));
     }
 }

@@ -32,11 +32,16 @@ record Field(
     }
 
     static Field of(Option<?> option, Work work) {
+        return of(option, option.key(), String.join(option.takesMany() ? "\n" : ",", work.all(option)));
+    }
+
+    static Field of(Option<?> option, String name, String value) {
+        Controls.Control control = Controls.of(option.setting()).orElseThrow();
         return new Field(
-                option.key(),
-                Remedies.label(option.key()),
-                Remedies.hint(option.key()),
-                String.join(option.takesMany() ? "\n" : ",", work.all(option)),
+                name,
+                control.label(),
+                control.hint(),
+                value,
                 List.of(),
                 option.takesMany(),
                 option.arity() == Option.Arity.FLAG,

@@ -46,7 +46,7 @@ final class Guard {
         // The form's own framing takes a little room beside the files.
         if (request.req().getContentLengthLong() > ((Intake.MOST_MEGABYTES + 1L) << 20)) {
             request.header("Connection", "close");
-            throw new ContentTooLargeResponse(Remedies.of(Intake.tooLarge()));
+            throw new ContentTooLargeResponse(Intake.tooLarge().refusal().in(Controls.ANYWHERE));
         }
     }
 }

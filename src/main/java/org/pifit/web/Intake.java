@@ -19,10 +19,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.pifit.base.Confinement;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
-import org.pifit.correlation.Toml;
-import org.pifit.data.Encodings;
+import org.pifit.base.Place;
 import org.pifit.job.FitJob;
 import org.pifit.job.Jobs;
 import org.pifit.job.Option;
@@ -30,6 +29,8 @@ import org.pifit.job.Options;
 import org.pifit.job.Settings;
 import org.pifit.job.Study;
 import org.pifit.job.TableOptions;
+import org.pifit.read.Encodings;
+import org.pifit.toml.Toml;
 
 /** Makes a piece of work from files: tables, models, a study, or a zip archive of those. For one thread. */
 final class Intake {
@@ -57,17 +58,14 @@ final class Intake {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 List<String> parts = List.of(entry.getName().split("[/\\\\]", -1));
                 if (parts.contains("..") || parts.get(0).isEmpty()) {
-                    throw new InputException(name + ": its entry " + Words.quote(entry.getName())
-                            + " points outside the archive. Pack the files again.");
+                    throw Fault.ENTRY_OUTSIDE_ARCHIVE.in(name, entry.getName());
                 }
                 if (!entry.isDirectory() && !parts.contains("__MACOSX")) {
                     store(parts.stream().map(Intake::safe).collect(Collectors.joining("/")), zip);
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new InputException(
-                    name + ": the archive is damaged, or its names are not in UTF-8. Unpack it, and drop its files.",
-                    e);
+            throw new InputException(Fault.DAMAGED_ARCHIVE.with().at(Place.of(name)), e);
         }
         return this;
     }
@@ -90,10 +88,7 @@ final class Intake {
                         .anyMatch(other -> other.equalsIgnoreCase(name)
                                 || other.startsWith(name + "/")
                                 || name.startsWith(other + "/"))) {
-            throw new InputException(
-                    names.size() == MOST_FILES
-                            ? "There are more than " + MOST_FILES + " files. Choose fewer."
-                            : "Two files are called " + Words.quote(name) + ". Rename one.");
+            throw names.size() == MOST_FILES ? Fault.TOO_MANY_FILES.of(MOST_FILES) : Fault.SAME_FILE_NAME.of(name);
         }
         Path file = work.files().resolve(name);
         Files.createDirectories(Objects.requireNonNull(file.getParent()));
@@ -110,14 +105,13 @@ final class Intake {
     }
 
     static InputException tooLarge() {
-        return new InputException("The page takes at most " + MOST_MEGABYTES
-                + " MB at once. Split the file, or give it to the command line.");
+        return Fault.UPLOAD_TOO_LARGE.of(MOST_MEGABYTES);
     }
 
     /** Gives the first state: that of the study if there is one, and else the tables with pifit's guesses. */
     Work finish() {
         if (names.isEmpty()) {
-            throw new InputException("No file came with the form. Choose one, or drop it on the page.");
+            throw Fault.NO_UPLOAD.of();
         }
         return Confinement.to(work.files(), () -> {
             Map<Boolean, List<String>> byKind = names.stream()
@@ -191,8 +185,7 @@ final class Intake {
                 .flatMap(step -> step.settings().inputs().stream())
                 .toList()) {
             if (!Files.isRegularFile(Confinement.resolve(input))) {
-                throw new InputException(name + " needs " + Words.quote(input.toString())
-                        + ", which did not come with it. Drop the study and its files together, or as a zip archive.");
+                throw Fault.STUDY_WITHOUT_FILE.of(name, input.toString());
             }
         }
         return opened;

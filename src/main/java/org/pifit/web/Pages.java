@@ -8,13 +8,10 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.pifit.base.Confinement;
 import org.pifit.base.ConvergenceException;
 import org.pifit.base.Faults;
@@ -24,23 +21,9 @@ import org.pifit.fluid.ShippedTables;
 
 /** Answers the requests for pages, forms and downloads. */
 final class Pages {
-    private static final Map<String, Step> STEPS = Map.of(
-            "table",
-            new TableStep(),
-            "rank",
-            new RankStep(),
-            "refit",
-            new RefitStep(),
-            "use",
-            new UseStep(),
-            "catalogue",
-            new LibraryStep(false),
-            "papers",
-            new LibraryStep(true),
-            "download",
-            new DownloadStep());
-    private static final Set<String> ON_DATA = Set.of("table", "rank", "refit");
-    private static final Set<String> OF_THE_LIBRARY = Set.of("catalogue", "papers");
+    record FrameView(String workTitle, List<Screen.Link> steps, List<String> fluids, String content) implements View {}
+
+    record RefusedView(String back) implements View {}
 
     private final Works works;
     private final Tasks tasks;
@@ -52,84 +35,82 @@ final class Pages {
         this.base = base;
     }
 
-    String address(Work work, String page) {
-        return base + "/" + work.id() + "/" + work.number() + "/" + page;
+    String address(Work work, Step step) {
+        return base + "/" + work.id() + "/" + work.number() + "/" + step.key();
     }
 
     void start(Context request) {
-        frame(request, "start", StartPage.model(works, base));
+        alone(request, StartPage.view(works, base, ""), "");
     }
 
     void open(Context request) throws IOException {
         try {
             Work work = works.save(StartPage.open(works, request));
-            request.redirect(address(work, work.hasData() ? "table" : "use"), HttpStatus.SEE_OTHER);
+            request.redirect(address(work, Step.first(work)), HttpStatus.SEE_OTHER);
         } catch (InputException e) {
-            Map<String, Object> model = StartPage.model(works, base);
-            model.put("fault", Remedies.of(e));
-            model.put("pasted", Objects.requireNonNullElse(request.formParam("cells"), ""));
-            frame(request.status(HttpStatus.UNPROCESSABLE_CONTENT), "start", model);
+            alone(
+                    request.status(HttpStatus.UNPROCESSABLE_CONTENT),
+                    StartPage.view(works, base, Objects.requireNonNullElse(request.formParam("cells"), "")),
+                    e.refusal().in(Controls.ANYWHERE));
         }
     }
 
-    private Screen screen(Context request) throws IOException {
+    private Screen screen(Context request, Step step) throws IOException {
         Work work = works.find(request.pathParam("work"), request.pathParam("state"))
                 .orElseThrow(() -> new NotFoundResponse("There is no such work in the work folder."));
-        return new Screen(work, tasks, base, name -> Objects.requireNonNullElse(request.queryParam(name), ""));
+        return new Screen(step, work, tasks, base, name -> Objects.requireNonNullElse(request.queryParam(name), ""));
     }
 
     private static Step step(Context request) {
-        return Optional.ofNullable(STEPS.get(request.pathParam("page"))).orElseThrow(NotFoundResponse::new);
+        return Step.named(request.pathParam("page")).orElseThrow(NotFoundResponse::new);
     }
 
     void show(Context request) throws IOException {
-        show(request, screen(request));
+        show(request, screen(request, step(request)));
     }
 
     private void show(Context request, Screen screen) {
-        String page = request.pathParam("page");
         Work work = screen.work();
         Step step = step(request);
-        if (ON_DATA.contains(page) && !work.hasData()) {
-            request.redirect(screen.address("use"), HttpStatus.SEE_OTHER);
+        if (!step.isOpen(work)) {
+            request.redirect(screen.address(Step.USE), HttpStatus.SEE_OTHER);
             return;
         }
-        Confinement.to(
-                work.files(),
-                () -> screen.attempt(() -> {
-                    step.show(screen);
-                    return Optional.of(screen);
-                }));
-        List<Screen.Link> steps = new ArrayList<>();
-        for (String one : List.of("table:Table", "rank:Ranking", "refit:Refit", "use:Use", "download:Download")) {
-            String name = one.substring(0, one.indexOf(':'));
-            steps.add(new Screen.Link(
-                    one.substring(name.length() + 1),
-                    ON_DATA.contains(name) && !work.hasData() ? "" : screen.address(name),
-                    name.equals(OF_THE_LIBRARY.contains(page) ? "use" : page)));
-        }
-        screen.put("steps", steps)
-                .put("workTitle", work.one(Work.TITLE))
-                .put("page", screen.address(page))
-                .put("here", screen.address(page) + query(request))
-                .put("state", screen.address(""))
-                .put("fluids", page.equals("table") || page.equals("use") ? ShippedTables.names() : List.of());
-        frame(request, OF_THE_LIBRARY.contains(page) ? "library" : page, screen.model());
+        View view = Confinement.to(work.files(), () -> screen.attempt(() -> Optional.of(step.behaviour.show(screen))))
+                .orElseGet(() -> new RefusedView(screen.address(Step.first(work))));
+        List<Screen.Link> steps = Stream.of(Step.values())
+                .filter(one -> one == one.inHead())
+                .map(one ->
+                        new Screen.Link(one.label, one.isOpen(work) ? screen.address(one) : "", one == step.inHead()))
+                .toList();
+        View.Shared shared = screen.shared(query(request));
+        answer(
+                request,
+                new FrameView(
+                        work.one(Work.TITLE),
+                        steps,
+                        step == Step.TABLE || step == Step.USE ? ShippedTables.names() : List.of(),
+                        Templates.fill(view, shared)),
+                shared);
     }
 
     private static String query(Context request) {
         return request.queryString() == null ? "" : "?" + request.queryString();
     }
 
-    private void frame(Context request, String template, Map<String, Object> model) {
-        model.put("base", base);
-        model.put("content", Templates.fill(template, model));
-        request.contentType("text/html; charset=utf-8").result(Templates.fill("frame", model));
+    /** Shows a page that belongs to no piece of work. */
+    private void alone(Context request, View view, String fault) {
+        View.Shared shared = View.Shared.outsideAWork(base, fault);
+        answer(request, new FrameView("", List.of(), List.of(), Templates.fill(view, shared)), shared);
+    }
+
+    private static void answer(Context request, View view, View.Shared shared) {
+        request.contentType("text/html; charset=utf-8").result(Templates.fill(view, shared));
     }
 
     /** Saves what a form changes as a new state, and leads to its address. */
     void change(Context request) throws IOException {
-        Screen screen = screen(request);
+        Screen screen = screen(request, step(request));
         Form form = new Form(request.formParamMap());
         Work work = screen.work();
         tasks.cancel(form.one("cancel"));
@@ -139,47 +120,40 @@ final class Pages {
                 () -> screen.attempt(() -> Optional.of(
                         form.has("cancel") || form.has("again")
                                 ? work
-                                : step(request).change(screen, form.applyTo(work), form))));
+                                : step(request).behaviour.change(screen, form.applyTo(work), form))));
         if (changed.isEmpty()) {
             show(request, screen);
             return;
         }
         Work next = changed.get().values().equals(work.values()) ? work : works.save(changed.get());
         request.redirect(
-                STEPS.containsKey(form.one("next"))
-                        ? address(next, form.one("next"))
-                        : address(next, request.pathParam("page")) + query(request),
+                Step.named(form.one("next"))
+                        .map(step -> address(next, step))
+                        .orElse(address(next, step(request)) + query(request)),
                 HttpStatus.SEE_OTHER);
     }
 
     /** Checks the equation box as the user types. */
     void check(Context request) throws IOException {
-        Screen screen = screen(request);
+        Screen screen = screen(request, Step.REFIT);
         String text = new Form(request.formParamMap()).one(Work.EQUATIONS);
-        request.contentType("text/html; charset=utf-8")
-                .result(Confinement.to(
-                        screen.work().files(),
-                        () -> Templates.fill("box", Map.of("box", RefitStep.box(screen, text)))));
+        answer(
+                request,
+                Confinement.to(
+                        screen.work().files(), () -> RefitStep.box(screen, text).view()),
+                screen.shared(""));
     }
 
     void progress(Context request) {
-        Optional<Tasks.Task<?>> task = tasks.find(request.pathParam("task")).filter(running -> !running.isDone());
-        if (task.isEmpty()) {
-            request.header("HX-Trigger", "finished");
-        }
-        request.contentType("text/html; charset=utf-8")
-                .result(task.map(running -> Templates.fill(
-                                "progress",
-                                Map.of(
-                                        "stage",
-                                        running.stage(),
-                                        "counted",
-                                        running.stage().total() > 0)))
-                        .orElse(""));
+        tasks.find(request.pathParam("task"))
+                .filter(running -> !running.isDone())
+                .ifPresentOrElse(
+                        running -> answer(request, running.stage(), View.Shared.outsideAWork(base, "")),
+                        () -> request.header("HX-Trigger", "finished").html(""));
     }
 
     void download(Context request) throws IOException {
-        Screen screen = screen(request);
+        Screen screen = screen(request, Step.DOWNLOAD);
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             String name = Confinement.to(screen.work().files(), () -> {
@@ -197,22 +171,18 @@ final class Pages {
                             "attachment; filename*=UTF-8''" + URLEncoder.encode(name, StandardCharsets.UTF_8))
                     .result(bytes.toByteArray());
         } catch (InputException | ConvergenceException e) {
-            frame(
+            alone(
                     request.status(HttpStatus.UNPROCESSABLE_CONTENT),
-                    "refused",
-                    new HashMap<>(Map.of("fault", Remedies.of(e), "back", screen.address("download"))));
+                    new RefusedView(screen.address(Step.DOWNLOAD)),
+                    Confinement.to(screen.work().files(), () -> e.refusal().in(screen.terms())));
         }
     }
 
     /** Shows a fault of pifit's own. Its trace goes to the terminal. */
     void fail(Context request) {
-        frame(
+        alone(
                 request.status(HttpStatus.INTERNAL_SERVER_ERROR),
-                "refused",
-                new HashMap<>(Map.of(
-                        "fault",
-                        "This is a fault in pifit, not in your input. Your work is saved; go back to go on with it. The window that started pifit has the details to report.",
-                        "back",
-                        base + "/")));
+                new RefusedView(base + "/"),
+                "This is a fault in pifit, not in your input. Your work is saved; go back to go on with it. The window that started pifit has the details to report.");
     }
 }

@@ -9,7 +9,9 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pifit.analysis.Inspection;
+import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
+import org.pifit.base.Refusal;
 import org.pifit.base.Words;
 import org.pifit.data.Column;
 import org.pifit.data.Dataset;
@@ -50,7 +52,7 @@ record Preview(String source, String summary, List<Head> heads, List<Line> lines
         List<IntFunction<Spot>> spots = columns.stream()
                 .map(column -> spots(column, faults(column, read)))
                 .toList();
-        List<IntFunction<Optional<String>>> faults =
+        List<IntFunction<Optional<Refusal>>> faults =
                 columns.stream().map(column -> faults(column, read)).toList();
         Set<String> leftOut = Set.copyOf(work.all(TableOptions.LEAVE_OUT));
         Map<Integer, Line> lines = new TreeMap<>();
@@ -97,18 +99,18 @@ record Preview(String source, String summary, List<Head> heads, List<Line> lines
                 faulty);
     }
 
-    private static IntFunction<Optional<String>> faults(Column column, Inspection read) {
+    private static IntFunction<Optional<Refusal>> faults(Column column, Inspection read) {
         if (column.heading().name().equals(Vocabulary.FLUID)) {
             return row -> Optional.ofNullable(read.unknownFluids().get(column.text(row)))
-                    .map(Remedies::of);
+                    .map(InputException::refusal);
         }
         return Vocabulary.find(column.heading().name())
                 .flatMap(quantity -> Columns.unit(column, quantity)
-                        .<IntFunction<Optional<String>>>map(unit -> row -> column.faultAt(row, quantity, unit)))
+                        .<IntFunction<Optional<Refusal>>>map(unit -> row -> column.faultAt(row, quantity, unit)))
                 .orElse(row -> Optional.empty());
     }
 
-    private static IntFunction<Spot> spots(Column column, IntFunction<Optional<String>> faults) {
+    private static IntFunction<Spot> spots(Column column, IntFunction<Optional<Refusal>> faults) {
         boolean quantity = Vocabulary.find(column.heading().name()).isPresent();
         return row -> {
             String text = Double.isNaN(column.number(row))
@@ -118,7 +120,7 @@ record Preview(String source, String summary, List<Head> heads, List<Line> lines
                     ? column.text(row)
                     : Numbers.significant(column.number(row), 7);
             return faults.apply(row)
-                    .map(fault -> new Spot(text, "bad", Remedies.of(fault)))
+                    .map(fault -> new Spot(text, "bad", fault.in(Controls.ANYWHERE)))
                     .orElseGet(() -> quantity && Double.isNaN(column.number(row))
                             ? new Spot(text, "empty", "No value")
                             : new Spot(text, "", ""));

@@ -13,7 +13,7 @@ import org.pifit.base.Rows;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Family;
-import org.pifit.correlation.Prediction;
+import org.pifit.correlation.Model;
 import org.pifit.data.Dataset;
 import org.pifit.document.Cell;
 import org.pifit.document.Figure;
@@ -22,17 +22,19 @@ import org.pifit.document.Typeset;
 import org.pifit.job.Options;
 import org.pifit.job.ReportJob;
 import org.pifit.job.TableOptions;
+import org.pifit.prediction.Prediction;
 import org.pifit.present.Manuscript;
 import org.pifit.present.Wording;
+import org.pifit.render.Page;
 import org.pifit.stats.Statistics;
 import org.pifit.units.DisplayUnits;
 import org.pifit.units.Vocabulary;
 
 /** The ranking, with the parity plot of the model in hand. */
-final class RankStep implements Step {
+final class RankStep implements Step.Behaviour {
     private static final int MOST_LISTED = 200;
 
-    private record Place(
+    record Place(
             String id,
             String name,
             String mae,
@@ -43,74 +45,87 @@ final class RankStep implements Step {
             boolean shown,
             String n) {}
 
-    private record Point(String address, boolean leftOut, String html) {}
+    record Point(boolean leftOut, String html) {}
+
+    /** The model in hand. */
+    record Plotted(String id, String name, String plot, String row, Optional<Point> point, String body) {}
+
+    record RankView(
+            List<Field> controls,
+            List<String> furtherGroups,
+            boolean guessed,
+            String finding,
+            List<Place> places,
+            List<Field.Choice> own,
+            Optional<Plotted> plotted,
+            List<String> leftOut)
+            implements View {
+        boolean ranked() {
+            return !places.isEmpty();
+        }
+
+        boolean anyLeftOut() {
+            return !leftOut.isEmpty();
+        }
+    }
 
     @Override
-    public void show(Screen screen) {
+    public View show(Screen screen) {
         Work work = screen.work();
         Optional<ReportJob.Outcome<Ranking>> ranked = screen.await(() -> Requests.ranking(work));
-        controls(screen, ranked.map(ReportJob.Outcome::result));
-        List<String> leftOut = work.all(TableOptions.LEAVE_OUT);
-        screen.put("leftOut", leftOut.subList(0, Math.min(MOST_LISTED, leftOut.size())))
-                .put("anyLeftOut", !leftOut.isEmpty())
-                .put("guessed", !work.all(Work.GUESSED).isEmpty());
-        Optional<String> shown = inHand(work, ranked.map(ReportJob.Outcome::result));
-        ranked.ifPresent(outcome -> screen.warnOf(
-                        outcome.result().entries().get(0).prediction().data())
-                .put("finding", Remedies.of(outcome.report().finding()))
-                .put("places", places(outcome.result(), shown.orElse("")))
-                .put("ranked", true));
-        screen.put(
-                "own",
+        Optional<Ranking> ranking = ranked.map(ReportJob.Outcome::result);
+        Optional<String> shown = inHand(work, ranking);
+        ranking.ifPresent(
+                found -> screen.warnOf(found.entries().get(0).prediction().data()));
+        return new RankView(
+                controls(screen, ranking),
+                work.all(Options.BY).stream().skip(1).toList(),
+                !work.all(Work.GUESSED).isEmpty(),
+                ranked.map(outcome -> outcome.report().finding()).orElse(""),
+                ranking.map(found -> places(found, shown.orElse(""))).orElse(List.of()),
                 work.all(Work.OWN).stream()
                         .map(path -> new Field.Choice(path, Models.name(path), shown.equals(Optional.of(path))))
-                        .toList());
-        shown.flatMap(id -> screen.await(() -> Requests.alone(work, id))).ifPresent(alone -> {
-            Prediction prediction = alone.result().entries().get(0).prediction();
-            // The rows that are left out are drawn too, but for those with bad cells.
-            Optional<ReportJob.Outcome<Ranking>> whole = leftOut.isEmpty()
-                    ? Optional.empty()
-                    : screen.glance(() -> Requests.alone(
-                            work.without(
-                                    TableOptions.LEAVE_OUT.key(),
-                                    row -> !work.all(Work.FAULTY).contains(row)),
-                            prediction.model().id()));
-            Figure plot = (Figure) Screen.named(alone.report(), "parity").get(0);
-            screen.put(
-                            "plot",
-                            Screen.html(List.of(whole.map(all -> withLeftOut(
-                                            plot,
-                                            (Figure) Screen.named(all.report(), "parity")
-                                                    .get(0),
-                                            Set.copyOf(leftOut)))
-                                    .orElse(plot))))
-                    .put("shownName", prediction.model().correlation().citation())
-                    .put("shown", prediction.model().id())
-                    .put("body", Screen.html(Screen.named(alone.report(), "by-group")))
-                    .notes(Stream.concat(
-                                    alone.report().notes().stream(),
-                                    ranked.stream()
-                                            .flatMap(outcome -> outcome.result().cautions().stream())
-                                            .filter(RankingCaution.MixedProcesses.class::isInstance)
-                                            .map(Wording::of))
-                            .toList());
-            String address = screen.query("row").strip();
-            if (!address.isEmpty()) {
-                screen.put(
-                        "point",
-                        new Point(
-                                address,
-                                leftOut.contains(address),
-                                row(
-                                        whole.orElse(alone)
-                                                .result()
-                                                .entries()
-                                                .get(0)
-                                                .prediction(),
-                                        address,
-                                        screen.units())));
-            }
-        });
+                        .toList(),
+                shown.flatMap(id -> screen.await(() -> Requests.alone(work, id)))
+                        .map(alone -> plotted(screen, alone, ranking)),
+                work.all(TableOptions.LEAVE_OUT).stream().limit(MOST_LISTED).toList());
+    }
+
+    private static Plotted plotted(Screen screen, ReportJob.Outcome<Ranking> alone, Optional<Ranking> ranking) {
+        Work work = screen.work();
+        Set<String> leftOut = Set.copyOf(work.all(TableOptions.LEAVE_OUT));
+        Model model = alone.result().entries().get(0).prediction().model();
+        // The rows that are left out are drawn too, but for those with bad cells.
+        Optional<ReportJob.Outcome<Ranking>> whole = leftOut.isEmpty()
+                ? Optional.empty()
+                : screen.glance(() -> Requests.alone(
+                        work.without(
+                                TableOptions.LEAVE_OUT.key(),
+                                row -> !work.all(Work.FAULTY).contains(row)),
+                        model.id()));
+        screen.note(Stream.concat(
+                        alone.report().phrases().stream(),
+                        ranking.stream()
+                                .flatMap(found -> found.cautions().stream())
+                                .filter(RankingCaution.MixedProcesses.class::isInstance)
+                                .map(Wording.Note::new))
+                .toList());
+        String address = screen.query("row").strip();
+        Prediction all = whole.orElse(alone).result().entries().get(0).prediction();
+        return new Plotted(
+                model.id(),
+                model.correlation().citation(),
+                Page.piece(List.of(whole.map(other -> withLeftOut(parity(alone), parity(other), leftOut))
+                        .orElse(parity(alone)))),
+                address,
+                Optional.of(address)
+                        .filter(any -> !address.isEmpty())
+                        .map(any -> new Point(leftOut.contains(address), row(all, address, screen.units()))),
+                Page.piece(Screen.named(alone.report(), "by-group")));
+    }
+
+    private static Figure parity(ReportJob.Outcome<Ranking> outcome) {
+        return (Figure) Screen.named(outcome.report(), "parity").get(0);
     }
 
     /** Gives the model that the user chose, or else the first of the ranking. */
@@ -125,42 +140,31 @@ final class RankStep implements Step {
                         .orElse(found.entries().get(0).id()));
     }
 
-    private static void controls(Screen screen, Optional<Ranking> ranking) {
+    private static List<Field> controls(Screen screen, Optional<Ranking> ranking) {
         Work work = screen.work();
-        Optional<Dataset> data = ranking.map(
-                        found -> found.entries().get(0).prediction().data())
-                .or(() -> screen.glance(() -> Requests.prepared(work))
-                        .map(outcome -> outcome.result().data()));
-        List<String> names = data.map(Dataset::names).orElse(List.of());
+        List<String> names = data(screen, ranking).map(Dataset::names).orElse(List.of());
         List<String> groups = Stream.concat(
                         names.stream(),
                         Stream.of("Re_lo", "X_tt", "p_r", Regime.COLUMN).filter(any -> names.contains("x")))
                 .distinct()
                 .toList();
         List<String> by = work.all(Options.BY);
-        screen.put(
-                        "controls",
-                        List.of(
-                                Field.text(
-                                                Options.BY.key(),
-                                                Remedies.label(Options.BY.key()),
-                                                by.isEmpty() ? "" : by.get(0))
-                                        .among(names.contains(Vocabulary.FLUID) ? "Fluid" : "Nothing", groups),
-                                Field.of(TableOptions.WHERE, work).oneLine(),
-                                Field.of(Options.FAMILY, work)
-                                        .among(
-                                                "All that suit",
-                                                Catalogue.ids().stream()
-                                                        .map(Catalogue::find)
-                                                        .filter(entry ->
-                                                                Family.of(entry).ranked())
-                                                        .map(Correlation::family)
-                                                        .distinct()
-                                                        .sorted()
-                                                        .toList()),
-                                Field.of(TableOptions.TARGET, work).among("As found", names),
-                                Field.of(TableOptions.BALANCE, work).among("Row", names)))
-                .put("furtherGroups", by.stream().skip(1).toList());
+        return List.of(
+                Field.of(Options.BY, Options.BY.key(), by.isEmpty() ? "" : by.get(0))
+                        .among(names.contains(Vocabulary.FLUID) ? "Fluid" : "Nothing", groups),
+                Field.of(TableOptions.WHERE, work).oneLine(),
+                Field.of(Options.FAMILY, work)
+                        .among(
+                                "All that suit",
+                                Catalogue.ids().stream()
+                                        .map(Catalogue::find)
+                                        .filter(entry -> Family.of(entry).ranked())
+                                        .map(Correlation::family)
+                                        .distinct()
+                                        .sorted()
+                                        .toList()),
+                Field.of(TableOptions.TARGET, work).among("As found", names),
+                Field.of(TableOptions.BALANCE, work).among("Row", names));
     }
 
     private static List<Place> places(Ranking ranking, String shown) {
@@ -227,7 +231,7 @@ final class RankStep implements Step {
                 .forEach(c -> upright.add(
                         Cell.typeset(Typeset.heading(cells.headers().get(c))),
                         cells.rows().get(0).get(c)));
-        return Screen.html(List.of(upright));
+        return Page.piece(List.of(upright));
     }
 
     @Override
@@ -235,5 +239,12 @@ final class RankStep implements Step {
         return (form.has(Work.SHOWN) ? work.with(Work.SHOWN, form.one(Work.SHOWN)) : work)
                 .adding(TableOptions.LEAVE_OUT.key(), form.all("leave"))
                 .without(TableOptions.LEAVE_OUT.key(), form.all("takeBack")::contains);
+    }
+
+    /** Gives the rows that were ranked, or else the table as it is prepared. */
+    static Optional<Dataset> data(Screen screen, Optional<Ranking> ranking) {
+        return ranking.map(found -> found.entries().get(0).prediction().data())
+                .or(() -> screen.glance(() -> Requests.prepared(screen.work()))
+                        .map(outcome -> outcome.result().data()));
     }
 }

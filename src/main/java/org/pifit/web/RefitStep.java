@@ -8,9 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pifit.analysis.Inspection;
 import org.pifit.analysis.Ranking;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.correlation.Catalogue;
+import org.pifit.correlation.Correlation;
 import org.pifit.correlation.DerivedColumn;
 import org.pifit.correlation.Family;
 import org.pifit.correlation.Model;
@@ -20,104 +21,97 @@ import org.pifit.document.Report;
 import org.pifit.fit.Fitted;
 import org.pifit.fit.Refit;
 import org.pifit.job.FitOptionSet;
+import org.pifit.job.Options;
 import org.pifit.job.ReportJob;
 import org.pifit.present.ConsensusReport;
 import org.pifit.present.Deviations;
 import org.pifit.present.RefitReport;
+import org.pifit.render.Page;
 import org.pifit.units.Vocabulary;
 
 /** The refit of one model or of all, and the box for an equation of one's own. */
-final class RefitStep implements Step {
+final class RefitStep implements Step.Behaviour {
     private static final String SAFE = "safe";
 
+    /** The model in hand, and how it is to be refitted. */
+    record Chosen(Field model, boolean safe, List<Field.Choice> coefficients, List<Field> options, boolean anyRanked) {
+        String id() {
+            return model.value();
+        }
+    }
+
+    record Result(String finding, String advice, String body) {}
+
+    record RefitView(
+            Optional<Chosen> chosen,
+            String equations,
+            boolean unused,
+            boolean boxOpen,
+            EquationBox.BoxView box,
+            Optional<Result> result)
+            implements View {}
+
     @Override
-    public void show(Screen screen) {
+    public View show(Screen screen) {
         Work work = screen.work();
         Optional<Ranking> ranking = ranking(screen);
         Optional<Model> model = inHand(screen, ranking);
+        Optional<Dataset> data = RankStep.data(screen, ranking);
+        data.ifPresent(screen::warnOf);
+        boolean unused = !work.all(Work.EQUATIONS).isEmpty();
+        String text =
+                unused ? work.one(Work.EQUATIONS) : model.map(EquationBox::text).orElse("");
+        return new RefitView(
+                model.map(own -> chosen(screen, own, ranking, data)),
+                text,
+                unused,
+                unused || (model.isEmpty() && !screen.isWaiting()),
+                box(screen, text).view(),
+                screen.attempt(() -> Requests.refit(work))
+                        .flatMap(request -> screen.await(() -> request))
+                        .map(outcome -> result(screen, outcome)));
+    }
+
+    private static Chosen chosen(Screen screen, Model model, Optional<Ranking> ranking, Optional<Dataset> data) {
+        Work work = screen.work();
         Map<String, String> menu = new LinkedHashMap<>();
-        work.all(Work.OWN).forEach(path -> menu.put(path, Models.name(path)));
-        forms(screen).forEach(id -> menu.put(id, Models.name(id)));
+        Stream.concat(work.all(Work.OWN).stream(), forms(screen).stream()).forEach(id -> menu.put(id, Models.name(id)));
         ranking.ifPresent(found -> found.entries()
                 .forEach(entry -> menu.put(
                         entry.id(),
                         entry.prediction().model().correlation().citation() + ", MAE "
                                 + Deviations.percent(entry.statistics().mae()))));
-        List<String> names = data(screen, ranking).map(Dataset::names).orElse(List.of());
-        model.ifPresent(own -> {
-            boolean asked = work.one(Work.REFIT).equals(own.id());
-            List<String> free = asked
-                    ? work.all(FitOptionSet.FREE).stream()
-                            .flatMap(typed -> Stream.of(typed.split(",", -1)))
-                            .toList()
-                    : List.of();
-            boolean safe = asked
-                    ? work.one(FitOptionSet.SAFE.key()).equals("true") || (free.isEmpty() && isTrusted(own))
-                    : isTrusted(own);
-            screen.put("model", Field.text(Work.SHOWN, "Model", own.id()).among(menu))
-                    .put("modelId", own.id())
-                    .put("safe", safe)
-                    .put(
-                            "coefficients",
-                            own.coefficients().stream()
-                                    .filter(one -> !one.name().contains("."))
-                                    .map(one -> new Field.Choice(
-                                            one.name(),
-                                            Family.of(own.correlation()).formOnly()
-                                                            && !own.correlation()
-                                                                    .isRefit()
-                                                    ? ""
-                                                    : Numbers.significant(one.value(), 6),
-                                            free.isEmpty() || free.contains("all") || free.contains(one.name())))
-                                    .toList());
-        });
+        boolean asked = work.one(Work.REFIT).equals(model.id());
+        List<String> free = work.all(FitOptionSet.FREE).stream()
+                .filter(any -> asked)
+                .flatMap(typed -> Stream.of(typed.split(",", -1)))
+                .toList();
+        Correlation own = model.correlation();
+        boolean valueless = Family.of(own).formOnly() && !own.isRefit();
+        List<String> names = data.map(Dataset::names).orElse(List.of());
         Map<String, String> validations = new LinkedHashMap<>(Map.of("", "Automatic"));
         validations.put("10", "Ten random folds");
         names.forEach(name -> validations.put(name, "Leave out each " + name));
-        screen.put(
-                "options",
+        Stream<String> weights = Stream.concat(
+                data.filter(Dataset::isUncertain).stream().map(any -> "u_" + own.predicts()),
+                names.stream().filter(name -> !DerivedColumn.isDerivable(name) && !name.equals(Vocabulary.FLUID)));
+        return new Chosen(
+                Field.of(Options.MODEL, Work.SHOWN, model.id()).among(menu),
+                (asked && work.one(FitOptionSet.SAFE.key()).equals("true")) || (free.isEmpty() && own.isTrusted()),
+                model.ownCoefficients().stream()
+                        .map(one -> new Field.Choice(
+                                one.name(),
+                                valueless ? "" : Numbers.significant(one.value(), 6),
+                                free.isEmpty() || free.contains("all") || free.contains(one.name())))
+                        .toList(),
                 List.of(
                         Field.of(FitOptionSet.VALIDATE, work)
                                 .among(validations)
                                 .hinted("A plain fit is validated only if you choose how."),
                         Field.of(FitOptionSet.RESIDUAL, work)
                                 .among("Automatic", List.of("log", "relative", "absolute")),
-                        Field.of(FitOptionSet.UNCERTAINTY, work)
-                                .among(
-                                        "Nothing",
-                                        Stream.concat(
-                                                        model.stream()
-                                                                .filter(any -> data(screen, ranking)
-                                                                        .filter(Dataset::isUncertain)
-                                                                        .isPresent())
-                                                                .map(own -> "u_"
-                                                                        + own.predicts()
-                                                                                .name()),
-                                                        names.stream()
-                                                                .filter(name -> !DerivedColumn.isDerivable(name)
-                                                                        && !name.equals(Vocabulary.FLUID)))
-                                                .toList())));
-        String text = work.all(Work.EQUATIONS).isEmpty()
-                ? model.map(EquationBox::text).orElse("")
-                : work.one(Work.EQUATIONS);
-        screen.put("unused", !work.all(Work.EQUATIONS).isEmpty())
-                .put("equations", text)
-                .put("box", box(screen, text))
-                .put(
-                        "boxOpen",
-                        !work.all(Work.EQUATIONS).isEmpty()
-                                || (model.isEmpty() && !screen.model().containsKey("running")))
-                .put("anyRanked", ranking.isPresent());
-        data(screen, ranking).ifPresent(screen::warnOf);
-        screen.attempt(() -> Requests.refit(work))
-                .flatMap(request -> screen.await(() -> request))
-                .ifPresent(outcome -> result(screen, outcome));
-    }
-
-    private static boolean isTrusted(Model model) {
-        return (Catalogue.isPublished(model.correlation())
-                        && !Family.of(model.correlation()).formOnly())
-                || model.correlation().isRefit();
+                        Field.of(FitOptionSet.UNCERTAINTY, work).among("Nothing", weights.toList())),
+                ranking.isPresent());
     }
 
     /** Lists the models that suit the table, and have no values to be ranked by until they are fitted. */
@@ -149,46 +143,44 @@ final class RefitStep implements Step {
                 .flatMap(id -> screen.attempt(() -> Optional.of(Model.of(id))));
     }
 
-    private static Optional<Dataset> data(Screen screen, Optional<Ranking> ranking) {
-        return ranking.map(found -> found.entries().get(0).prediction().data())
-                .or(() -> screen.glance(() -> Requests.prepared(screen.work()))
-                        .map(outcome -> outcome.result().data()));
-    }
-
     static EquationBox box(Screen screen, String text) {
         Optional<Ranking> ranking = ranking(screen);
         return EquationBox.of(
                 text,
                 inHand(screen, ranking).map(Model::correlation),
-                data(screen, ranking),
+                RankStep.data(screen, ranking),
                 "Your equation " + (screen.work().all(Work.OWN).size() + 1));
     }
 
-    private static void result(Screen screen, ReportJob.Outcome<Fitted> outcome) {
+    private static Result result(Screen screen, ReportJob.Outcome<Fitted> outcome) {
         Report report = outcome.report();
         List<Block> blocks = new ArrayList<>();
+        String advice;
         if (outcome.result() instanceof Refit refit) {
             blocks.addAll(Screen.named(report, "parity-panel"));
             blocks.add(new Block.Heading("The refitted equations"));
             blocks.add(new Block.Equations(refit.after().model().equations(refit.rounded())));
             blocks.add(new Block.Heading("Coefficients and deviations"));
-            blocks.addAll(report.brief());
-            screen.put("advice", RefitReport.advice(refit));
+            blocks.addAll(report.brief(screen.terms()));
+            advice = RefitReport.advice(refit);
         } else {
             blocks.addAll(Screen.named(report, "parity", "deviations", "ranking"));
-            screen.put("advice", ConsensusReport.advice((org.pifit.fit.Consensus) outcome.result()));
+            advice = ConsensusReport.advice((org.pifit.fit.Consensus) outcome.result(), screen.terms());
         }
-        if (!screen.model().getOrDefault("warnings", List.of()).equals(List.of())) {
-            screen.put("advice", "Settle the warning above before you use this refit. A refit can hide a wrong unit.");
-        }
-        screen.show(report, blocks).put("done", true);
+        screen.note(report.phrases());
+        return new Result(
+                report.finding(),
+                screen.hasWarnings()
+                        ? "Settle the warning above before you use this refit. A refit can hide a wrong unit."
+                        : advice,
+                Page.piece(blocks));
     }
 
     @Override
     public Work change(Screen screen, Work work, Form form) {
         if (form.has(Work.EQUATIONS)) {
             EquationBox box = box(screen, form.one(Work.EQUATIONS));
-            if (box.faulty() || !form.has("keep")) {
+            if (box.model().isEmpty() || !form.has("keep")) {
                 return work.with(Work.EQUATIONS, form.one(Work.EQUATIONS));
             }
             String path = work.keep("equation.toml", box.file());
@@ -207,13 +199,10 @@ final class RefitStep implements Step {
         Model model = Model.of(asked);
         List<String> ticked = form.all("coefficient");
         if (ticked.isEmpty()) {
-            throw new InputException("No coefficient is ticked, so there is nothing to refit. Tick one or more.");
+            throw Fault.NOTHING_TICKED.of();
         }
         boolean safe = form.one("method").equals(SAFE);
-        boolean all = ticked.size()
-                == model.coefficients().stream()
-                        .filter(one -> !one.name().contains("."))
-                        .count();
+        boolean all = ticked.size() == model.ownCoefficients().size();
         return work.with(Work.REFIT, asked)
                 .with(FitOptionSet.SAFE.key(), safe ? "true" : "")
                 .with(FitOptionSet.FREE.key(), all && safe ? List.of() : ticked);

@@ -3,16 +3,17 @@ package org.pifit.web;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pifit.base.ConvergenceException;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
-import org.pifit.base.Words;
+import org.pifit.base.Phrase;
+import org.pifit.base.Terms;
 import org.pifit.data.Dataset;
 import org.pifit.data.ReadingNote;
 import org.pifit.document.Block;
@@ -22,10 +23,9 @@ import org.pifit.document.Report;
 import org.pifit.job.Options;
 import org.pifit.job.ReportJob;
 import org.pifit.present.Wording;
-import org.pifit.render.Page;
 import org.pifit.units.DisplayUnits;
 
-/** One page as it is put together: what its template gets, and the jobs that it waits for. For one thread. */
+/** One page as it is put together: the jobs that it waits for, and what it has to tell. For one thread. */
 final class Screen {
     /** A quick job is waited for, so that its page comes whole. */
     private static final Duration PATIENCE = Duration.ofMillis(1200);
@@ -36,9 +36,17 @@ final class Screen {
     private final Tasks tasks;
     private final String base;
     private final Function<String, String> query;
-    private final Map<String, Object> model = new HashMap<>();
+    private final Step step;
+    private Terms terms;
+    private String fault = "";
+    private String running = "";
+    private String cancelled = "";
+    private List<String> warnings = List.of();
+    private List<String> notes = List.of();
 
-    Screen(Work work, Tasks tasks, String base, Function<String, String> query) {
+    Screen(Step step, Work work, Tasks tasks, String base, Function<String, String> query) {
+        this.step = step;
+        this.terms = new Controls(Optional.of(step), Set.of());
         this.work = work;
         this.tasks = tasks;
         this.base = base;
@@ -54,6 +62,10 @@ final class Screen {
         return query.apply(name);
     }
 
+    String address(Step other, String... parameters) {
+        return address(other.key(), parameters);
+    }
+
     String address(String page, String... parameters) {
         StringBuilder address = new StringBuilder(base + "/" + work.id() + "/" + work.number() + "/" + page);
         for (int i = 0; i < parameters.length; i += 2) {
@@ -65,21 +77,46 @@ final class Screen {
         return address.toString();
     }
 
-    Screen put(String name, Object value) {
-        model.put(name, value);
-        return this;
+    Terms terms() {
+        return terms;
     }
 
-    Map<String, Object> model() {
-        return model;
+    /** Says that the page is a form of these quantities, and has no table behind it. */
+    void hasFields(Set<String> quantities) {
+        terms = new Controls(Optional.of(step), quantities);
     }
 
-    /** Does a step that bad input may stop, and shows the reason if it does. */
-    <T> Optional<T> attempt(Supplier<Optional<T>> step) {
+    boolean hasFault() {
+        return !fault.isEmpty();
+    }
+
+    boolean isWaiting() {
+        return !running.isEmpty();
+    }
+
+    boolean hasWarnings() {
+        return !warnings.isEmpty();
+    }
+
+    View.Shared shared(String queryString) {
+        return new View.Shared(
+                base,
+                address(step),
+                address(step) + queryString,
+                address(""),
+                fault,
+                warnings,
+                running,
+                cancelled,
+                notes);
+    }
+
+    /** Does a part of the work that bad input may stop, and shows the reason if it does. */
+    <T> Optional<T> attempt(Supplier<Optional<T>> part) {
         try {
-            return step.get();
+            return part.get();
         } catch (InputException | ConvergenceException e) {
-            model.putIfAbsent("fault", Remedies.of(e));
+            fault = hasFault() ? fault : e.refusal().in(terms);
             return Optional.empty();
         }
     }
@@ -90,8 +127,10 @@ final class Screen {
             Request<R> request = asked.get();
             Tasks.Task<R> task = tasks.of(work, request);
             Optional<ReportJob.Outcome<R>> outcome = task.await(PATIENCE);
-            if (outcome.isEmpty()) {
-                model.putIfAbsent(task.isCancelled() ? "cancelled" : "running", request.key(work));
+            if (outcome.isEmpty() && task.isCancelled()) {
+                cancelled = cancelled.isEmpty() ? request.key(work) : cancelled;
+            } else if (outcome.isEmpty() && !isWaiting()) {
+                running = request.key(work);
             }
             return outcome;
         });
@@ -109,9 +148,7 @@ final class Screen {
     /** Gives a job's result however long it takes. */
     <R> ReportJob.Outcome<R> result(Request<R> request) {
         tasks.forget(request.key(work));
-        return tasks.of(work, request)
-                .await(Duration.ofDays(1))
-                .orElseThrow(() -> new InputException("The job was cancelled. Ask for it again."));
+        return tasks.of(work, request).await(Duration.ofDays(1)).orElseThrow(() -> Fault.CANCELLED.of());
     }
 
     /** Gives all of a report's blocks. They are worked out on first use, which is not for two threads at once. */
@@ -133,20 +170,12 @@ final class Screen {
                 .toList();
     }
 
-    static String html(List<Block> blocks) {
-        return Page.piece(blocks.stream().map(Remedies::of).toList());
+    void note(List<? extends Phrase> phrases) {
+        notes = worded(phrases);
     }
 
-    /** Shows a report's finding and notes, with these blocks. */
-    Screen show(Report report, List<Block> blocks) {
-        return put("finding", Remedies.of(report.finding()))
-                .put("body", html(blocks))
-                .notes(report.notes());
-    }
-
-    Screen notes(List<String> notes) {
-        List<String> worded = Remedies.of(notes);
-        return put("notes", worded).put("noteCount", worded.isEmpty() ? "" : Words.count(worded.size(), "note"));
+    List<String> worded(List<? extends Phrase> phrases) {
+        return phrases.stream().map(phrase -> phrase.in(terms)).distinct().toList();
     }
 
     DisplayUnits units() {
@@ -155,11 +184,9 @@ final class Screen {
     }
 
     /** Puts the values that suggest a wrong unit above the result, where they cannot be missed. */
-    Screen warnOf(Dataset data) {
-        return put(
-                "warnings",
-                Remedies.of(Wording.of(data.notes().stream()
-                        .filter(ReadingNote.Implausible.class::isInstance)
-                        .toList())));
+    void warnOf(Dataset data) {
+        warnings = worded(Wording.of(data.notes().stream()
+                .filter(ReadingNote.Implausible.class::isInstance)
+                .toList()));
     }
 }

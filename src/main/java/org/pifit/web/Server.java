@@ -15,14 +15,16 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.pifit.base.Fault;
 import org.pifit.base.Faults;
 import org.pifit.base.InputException;
 import org.pifit.base.Progress;
 import org.pifit.base.Resources;
-import org.pifit.data.DataFiles;
 import org.pifit.job.CompareJob;
 import org.pifit.job.Jobs;
 import org.pifit.job.Settings;
+import org.pifit.read.DataFiles;
+import org.pifit.render.Page;
 
 /** The workbench's server, on the loopback address alone. */
 public final class Server implements AutoCloseable {
@@ -58,7 +60,7 @@ public final class Server implements AutoCloseable {
         try {
             javalin.start(LOOPBACK, port);
         } catch (JavalinBindException e) {
-            throw new InputException("port " + port + " is taken. Leave out --port to get a free one.", e);
+            throw new InputException(Fault.PORT_TAKEN.with(port), e);
         }
     }
 
@@ -109,7 +111,7 @@ public final class Server implements AutoCloseable {
             Work work = works.save(new Intake(works.begin())
                     .add(String.valueOf(file.getFileName()), in)
                     .finish());
-            return "http://" + LOOPBACK + ":" + javalin.port() + pages.address(work, work.hasData() ? "table" : "use");
+            return "http://" + LOOPBACK + ":" + javalin.port() + pages.address(work, Step.first(work));
         } catch (IOException e) {
             throw Faults.reading(file, e);
         }
@@ -120,7 +122,7 @@ public final class Server implements AutoCloseable {
         Thread thread = new Thread(() -> {
             Settings example = Settings.NONE.withTable(
                     any -> DataFiles.parse("example", Resources.text("datasets/simulated/two-phase-gradient.csv")));
-            Screen.html(Screen.named(
+            Page.piece(Screen.named(
                     Jobs.run(new CompareJob(), example, Progress.SILENT).report(), "parity"));
         });
         thread.setDaemon(true);

@@ -8,10 +8,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Resources;
 
 /** The first page: a file, pasted cells, an example, or earlier work. */
@@ -19,7 +17,7 @@ final class StartPage {
     /** An example, by its path among the data sets. */
     record Example(String path, String title, String about) {}
 
-    private record Earlier(String title, String changed, String step, String address) {}
+    record Earlier(String title, String changed, String step, String address) {}
 
     private static final List<Example> EXAMPLES = List.of(
             new Example(
@@ -43,9 +41,16 @@ final class StartPage {
                     "An untidy file",
                     "Simulated: a title, decimal commas, gaps and missing columns."));
 
+    record StartView(List<Example> examples, List<Earlier> earlier, int limit, String folder, String pasted)
+            implements View {
+        boolean anyEarlier() {
+            return !earlier.isEmpty();
+        }
+    }
+
     private StartPage() {}
 
-    static Map<String, Object> model(Works works, String base) {
+    static View view(Works works, String base, String pasted) {
         DateTimeFormatter time = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
         List<Earlier> earlier = works.latest().stream()
                 .map(latest -> {
@@ -56,20 +61,11 @@ final class StartPage {
                             time.format(latest.changed()),
                             refitted ? "with a refit" : "",
                             base + "/" + work.id() + "/" + work.number() + "/"
-                                    + (refitted ? "refit" : work.hasData() ? "table" : "use"));
+                                    + (refitted ? Step.REFIT : Step.first(work)).key());
                 })
                 .toList();
-        return new HashMap<>(Map.of(
-                "examples",
-                EXAMPLES,
-                "earlier",
-                earlier,
-                "anyEarlier",
-                !earlier.isEmpty(),
-                "limit",
-                Intake.MOST_MEGABYTES,
-                "folder",
-                works.root().toString()));
+        return new StartView(
+                EXAMPLES, earlier, Intake.MOST_MEGABYTES, works.root().toString(), pasted);
     }
 
     /** Begins a piece of work from whichever of the page's forms was sent. */
@@ -90,8 +86,7 @@ final class StartPage {
         String pasted = request.formParam("cells");
         if (pasted != null) {
             if (pasted.isBlank()) {
-                throw new InputException(
-                        "Nothing was pasted. Copy the cells in Excel, with their header row, and paste them into the box.");
+                throw Fault.NOTHING_PASTED.of();
             }
             intake.add("pasted cells.txt", new ByteArrayInputStream(pasted.getBytes(StandardCharsets.UTF_8)));
         }

@@ -9,103 +9,117 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.analysis.Inspection;
+import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
 import org.pifit.base.Words;
 import org.pifit.data.Column;
 import org.pifit.data.Constant;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
 import org.pifit.data.ReadingNote;
+import org.pifit.document.Report;
 import org.pifit.job.FluidOptions;
 import org.pifit.job.Option;
 import org.pifit.job.ReportJob;
 import org.pifit.job.RigOptions;
 import org.pifit.job.TableOptions;
 import org.pifit.present.Wording;
+import org.pifit.read.DataFiles;
+import org.pifit.render.Page;
 import org.pifit.rig.ReductionFile;
 import org.pifit.units.Amount;
 import org.pifit.units.Vocabulary;
 
 /** The table as it was understood, with the controls that mend it. */
-final class TableStep implements Step {
+final class TableStep implements Step.Behaviour {
     private static final int MOST_FILES = 4;
     private static final List<Option<?>> OF_A_RIG = List.of(
             TableOptions.DERIVE, RigOptions.AVERAGE, RigOptions.STEADY, RigOptions.REDUCTION, RigOptions.ACCURACY);
 
-    private record Sheets(List<Field.Choice> choices) {}
+    record Sheets(List<Field.Choice> choices) {}
+
+    /**
+     * Whether the table is ready.
+     *
+     * @param asked for each constant, its value and its unit
+     * @param ready counts the correlations that can be ranked, if any can
+     */
+    record Verdict(List<List<Field>> asked, boolean missing, boolean noMeasurement, List<String> faults, String ready) {
+        boolean anyAsked() {
+            return !asked.isEmpty();
+        }
+    }
+
+    record TableView(
+            Optional<Verdict> verdict,
+            boolean guessed,
+            String faulty,
+            Optional<Sheets> sheets,
+            List<Preview> previews,
+            String leftOut,
+            List<Field> reading,
+            boolean readingOpen,
+            List<Field> rig,
+            boolean rigOpen,
+            String body)
+            implements View {}
 
     @Override
-    public void show(Screen screen) {
+    public View show(Screen screen) {
         Work work = screen.work();
         Optional<Inspection> read = screen.await(() -> Requests.reading(work)).map(ReportJob.Outcome::result);
         boolean rig = OF_A_RIG.stream().anyMatch(option -> !work.all(option).isEmpty());
         List<String> names = read.map(found -> found.data().names()).orElse(List.of());
-        screen.put(
-                        "reading",
-                        List.of(
-                                Field.of(TableOptions.HEADER, work),
-                                Field.of(TableOptions.DECIMAL, work).among("As found", List.of("point", "comma")),
-                                Field.of(TableOptions.DELIMITER, work)
-                                        .among("As found", List.of("comma", "semicolon", "tab", "space")),
-                                Field.of(TableOptions.ENCODING, work)
-                                        .among(
-                                                "As found",
-                                                List.of(
-                                                        "utf-8",
-                                                        "utf-16",
-                                                        "windows-1252",
-                                                        "cp949",
-                                                        "shift-jis",
-                                                        "gbk"))))
-                .put(
-                        "rig",
-                        List.of(
-                                Field.of(TableOptions.DERIVE, work),
-                                Field.of(RigOptions.ACCURACY, work),
-                                Field.of(RigOptions.STEADY, work),
-                                Field.of(RigOptions.WINDOW, work),
-                                Field.of(RigOptions.AVERAGE, work).among("Nothing", names),
-                                Field.of(RigOptions.TIME, work).among("As found", names),
-                                Field.of(RigOptions.REDUCTION, work).among("None", ReductionFile.SHIPPED),
-                                Field.of(FluidOptions.GLIDE, work)
-                                        .among("Each phase's own", List.of("bubble", "dew", "mean"))))
-                .put("rigOpen", rig)
-                .put(
-                        "readingOpen",
-                        read.isEmpty() || !work.all(TableOptions.HEADER).isEmpty())
-                .put("constants", Field.of(TableOptions.SET, work).hinted("One on each line, such as L=0.5m"))
-                .put("guessed", !work.all(Work.GUESSED).isEmpty());
-        sheets(screen, read);
-        read.ifPresent(found -> {
-            List<Preview> previews = previews(work, found);
-            int faulty = previews.stream()
-                    .mapToInt(preview -> preview.faulty().size())
-                    .sum();
-            screen.put("previews", previews.subList(0, Math.min(MOST_FILES, previews.size())))
-                    .put("faulty", faulty == 0 ? "" : Words.count(faulty, "row"))
-                    .put(
-                            "leftOut",
-                            work.all(TableOptions.LEAVE_OUT).isEmpty()
-                                    ? ""
-                                    : Words.count(
-                                            work.all(TableOptions.LEAVE_OUT).size(), "row"));
-            screen.await(() -> Requests.prepared(work)).ifPresent(prepared -> verdict(screen, prepared, faulty));
-            if (rig && !screen.model().containsKey("fault") && faulty == 0) {
-                screen.await(() -> Requests.table(work))
-                        .ifPresent(table -> screen.put(
-                                        "body",
-                                        Screen.html(Stream.concat(
-                                                        Screen.named(table.report(), "log", "wilson-plot").stream(),
-                                                        table.report().brief().stream())
-                                                .toList()))
-                                .notes(table.report().notes()));
-            }
-        });
+        Optional<Sheets> sheets = sheets(screen, read);
+        List<Preview> previews = read.map(found -> previews(work, found)).orElse(List.of());
+        int faulty =
+                previews.stream().mapToInt(preview -> preview.faulty().size()).sum();
+        Optional<Verdict> verdict = read.flatMap(any -> screen.await(() -> Requests.prepared(work)))
+                .map(prepared -> verdict(screen, prepared, faulty));
+        Optional<Report> reduced = read.filter(any -> rig && !screen.hasFault() && faulty == 0)
+                .flatMap(any -> screen.await(() -> Requests.table(work)))
+                .map(ReportJob.Outcome::report);
+        reduced.ifPresent(report -> screen.note(report.phrases()));
+        return new TableView(
+                verdict,
+                !work.all(Work.GUESSED).isEmpty(),
+                rows(faulty),
+                sheets,
+                previews.stream().limit(MOST_FILES).toList(),
+                rows(work.all(TableOptions.LEAVE_OUT).size()),
+                List.of(
+                        Field.of(TableOptions.HEADER, work),
+                        Field.of(TableOptions.DECIMAL, work).among("As found", List.of("point", "comma")),
+                        Field.of(TableOptions.DELIMITER, work)
+                                .among("As found", List.of("comma", "semicolon", "tab", "space")),
+                        Field.of(TableOptions.ENCODING, work)
+                                .among(
+                                        "As found",
+                                        List.of("utf-8", "utf-16", "windows-1252", "cp949", "shift-jis", "gbk"))),
+                read.isEmpty() || !work.all(TableOptions.HEADER).isEmpty(),
+                List.of(
+                        Field.of(TableOptions.SET, work),
+                        Field.of(TableOptions.DERIVE, work),
+                        Field.of(RigOptions.ACCURACY, work),
+                        Field.of(RigOptions.STEADY, work),
+                        Field.of(RigOptions.WINDOW, work),
+                        Field.of(RigOptions.AVERAGE, work).among("Nothing", names),
+                        Field.of(RigOptions.TIME, work).among("As found", names),
+                        Field.of(RigOptions.REDUCTION, work).among("None", ReductionFile.SHIPPED),
+                        Field.of(FluidOptions.GLIDE, work).among("Each phase's own", List.of("bubble", "dew", "mean"))),
+                rig,
+                reduced.map(report -> Page.piece(Stream.concat(
+                                        Screen.named(report, "log", "wilson-plot").stream(),
+                                        report.brief(screen.terms()).stream())
+                                .toList()))
+                        .orElse(""));
+    }
+
+    private static String rows(int count) {
+        return count == 0 ? "" : Words.count(count, "row");
     }
 
     private static List<Preview> previews(Work work, Inspection read) {
@@ -114,7 +128,7 @@ final class TableStep implements Step {
                 .toList();
     }
 
-    private static void sheets(Screen screen, Optional<Inspection> read) {
+    private static Optional<Sheets> sheets(Screen screen, Optional<Inspection> read) {
         Work work = screen.work();
         List<String> chosen = !work.all(TableOptions.SHEET).isEmpty()
                 ? work.all(TableOptions.SHEET)
@@ -128,17 +142,14 @@ final class TableStep implements Step {
                         .flatMap(file -> DataFiles.sheetNames(Path.of(file)).stream())
                         .toList()))
                 .orElse(List.of());
-        if (all.size() > 1) {
-            screen.put(
-                    "sheets",
-                    new Sheets(all.stream()
-                            .map(name -> new Field.Choice(name, name, chosen.contains(name)))
-                            .toList()));
-        }
+        return Optional.of(new Sheets(all.stream()
+                        .map(name -> new Field.Choice(name, name, chosen.contains(name)))
+                        .toList()))
+                .filter(any -> all.size() > 1);
     }
 
     /** Says whether the table is ready, and asks for what most of the correlations still lack. */
-    private static void verdict(Screen screen, ReportJob.Outcome<Inspection> prepared, int faulty) {
+    private static Verdict verdict(Screen screen, ReportJob.Outcome<Inspection> prepared, int faulty) {
         Inspection found = prepared.result();
         List<Inspection.Suitability> measured =
                 found.models().stream().filter(Inspection.Suitability::measured).toList();
@@ -163,7 +174,7 @@ final class TableStep implements Step {
                     .min(Comparator.comparingInt(model -> model.lacks().size()))
                     .ifPresent(nearest -> asked.addAll(nearest.lacks()));
         }
-        boolean missing = !asked.isEmpty();
+
         Map<String, Constant> given = new LinkedHashMap<>();
         screen.work().all(TableOptions.SET).stream()
                 .map(Constant::parse)
@@ -191,22 +202,22 @@ final class TableStep implements Step {
                     .orElseGet(() ->
                             List.of(Field.quantity("set." + name, name, Optional.empty(), screen.units(), value))));
         }
-        screen.warnOf(found.data())
-                .put("asked", fields)
-                .put("missing", missing)
-                .put("noMeasurement", measured.isEmpty())
-                .put("anyAsked", !fields.isEmpty())
-                .put(
-                        "faults",
-                        faulty > 0
-                                ? List.of()
-                                : found.faults().stream().map(Remedies::of).toList())
-                .put("ready", ready == 0 || faulty > 0 ? "" : Words.count(ready, "correlation"))
-                .notes(prepared.report().notes().stream()
-                        .filter(Predicate.not(Wording.of(found.data().notes().stream()
-                                .filter(ReadingNote.Skipped.class::isInstance)
-                                .toList())::contains))
-                        .toList());
+        screen.warnOf(found.data());
+        // The skipped lines are shown in their places.
+        screen.note(prepared.report().phrases().stream()
+                .filter(phrase ->
+                        !(phrase instanceof Wording.Note note && note.diagnostic() instanceof ReadingNote.Skipped))
+                .toList());
+        return new Verdict(
+                fields,
+                !asked.isEmpty(),
+                measured.isEmpty(),
+                faulty > 0
+                        ? List.of()
+                        : screen.worded(found.faults().stream()
+                                .map(InputException::refusal)
+                                .toList()),
+                ready == 0 || faulty > 0 ? "" : Words.count(ready, "correlation"));
     }
 
     @Override

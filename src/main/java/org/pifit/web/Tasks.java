@@ -13,6 +13,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.pifit.base.Confinement;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Progress;
 import org.pifit.job.Jobs;
@@ -25,10 +26,14 @@ final class Tasks implements AutoCloseable {
     /** One job, running or done. */
     static final class Task<R> implements Progress {
         /** How far it has come; a total of 0 says that it cannot tell. */
-        record Stage(String name, int done, int total) {}
+        record ProgressView(String name, int done, int total) implements View {
+            boolean counted() {
+                return total > 0;
+            }
+        }
 
         private final FutureTask<ReportJob.Outcome<R>> future;
-        private volatile Stage stage = new Stage("", 0, 0);
+        private volatile ProgressView stage = new ProgressView("", 0, 0);
 
         private Task(Work work, Request<R> request) {
             this.future = new FutureTask<>(
@@ -37,10 +42,10 @@ final class Tasks implements AutoCloseable {
 
         @Override
         public void at(String name, int done, int total) {
-            stage = new Stage(name, done, total);
+            stage = new ProgressView(name, done, total);
         }
 
-        Stage stage() {
+        ProgressView stage() {
             return stage;
         }
 
@@ -63,8 +68,7 @@ final class Tasks implements AutoCloseable {
                 return Optional.empty();
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof OutOfMemoryError) {
-                    throw new InputException(
-                            "This needs more memory than pifit has been given. Use fewer rows or columns.", e);
+                    throw new InputException(Fault.OUT_OF_MEMORY.with(), e);
                 }
                 throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
             }

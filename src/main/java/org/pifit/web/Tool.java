@@ -6,9 +6,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifit.analysis.Template;
-import org.pifit.base.InputException;
+import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
-import org.pifit.base.Words;
 import org.pifit.correlation.Model;
 import org.pifit.job.FluidOptions;
 import org.pifit.job.Options;
@@ -109,8 +108,7 @@ enum Tool {
                 .toList();
         if (!empty.isEmpty()
                 && (this == PREDICT || (this == PLAN && !value(work, "data").equals("true")))) {
-            throw new InputException("Fill in the " + Words.and(empty)
-                    + (this == PLAN && work.hasData() ? ", or tick \"Add to the tests in the table\"." : "."));
+            throw Fault.EMPTY_FIELDS.of(empty, this == PLAN && work.hasData());
         }
         return fields;
     }

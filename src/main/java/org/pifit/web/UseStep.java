@@ -4,29 +4,48 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifit.analysis.Predictions;
 import org.pifit.analysis.Template;
+import org.pifit.base.Setting;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Model;
 import org.pifit.document.Figure;
 import org.pifit.document.Report;
+import org.pifit.job.Options;
+import org.pifit.job.PlanJob;
+import org.pifit.job.ReportJob;
 import org.pifit.present.PlanReport;
 import org.pifit.present.PredictionReport;
+import org.pifit.render.Page;
 import org.pifit.units.DisplayUnits;
 
 /** Predicting, sizing, planning and properties. */
-final class UseStep implements Step {
+final class UseStep implements Step.Behaviour {
+    record Result(String finding, String workbook, String body) {}
+
+    record UseView(
+            List<Screen.Link> tabs,
+            String title,
+            String help,
+            Optional<Field> model,
+            List<Field> fields,
+            Optional<Result> result)
+            implements View {}
+
     static List<Screen.Link> tabs(Screen screen, String current) {
         return Stream.concat(
                         Stream.of(Tool.values())
                                 .map(tool -> new Screen.Link(
                                         tool.title(),
-                                        screen.address("use", "tool", tool.key()),
+                                        screen.address(Step.USE, "tool", tool.key()),
                                         tool.key().equals(current))),
-                        Stream.of(
-                                new Screen.Link("Catalogue", screen.address("catalogue"), current.equals("catalogue")),
-                                new Screen.Link("Papers", screen.address("papers"), current.equals("papers"))))
+                        Stream.of(Step.CATALOGUE, Step.PAPERS)
+                                .map(step -> new Screen.Link(
+                                        step.label,
+                                        screen.address(step),
+                                        step.key().equals(current))))
                 .toList();
     }
 
@@ -39,7 +58,7 @@ final class UseStep implements Step {
         String refit = work.one(Work.REFIT);
         boolean flow = !refit.isEmpty()
                 && !refit.equals(Requests.ALL)
-                && Catalogue.find(refit).predicts().equals("m_dot");
+                && Catalogue.find(refit).predictsMassFlow();
         String usual = tool == Tool.SIZE
                 ? (flow ? Models.REFITTED : "choi-2003")
                 : !refit.isEmpty() && !(tool == Tool.PLAN && refit.equals(Requests.ALL))
@@ -74,12 +93,16 @@ final class UseStep implements Step {
     }
 
     @Override
-    public void show(Screen screen) {
+    public View show(Screen screen) {
         Tool tool = tool(screen);
         Work work = screen.work();
         DisplayUnits units = screen.units();
         List<Field> fields = new ArrayList<>();
-        for (Template.Field field : fields(screen, tool, model(screen, tool))) {
+        List<Template.Field> quantities = fields(screen, tool, model(screen, tool));
+        if (!tool.value(work, "data").equals("true")) {
+            screen.hasFields(quantities.stream().map(Template.Field::name).collect(Collectors.toSet()));
+        }
+        for (Template.Field field : quantities) {
             String value = tool.value(work, field.name());
             fields.add(Field.quantity(
                     "value." + field.name(),
@@ -94,14 +117,14 @@ final class UseStep implements Step {
         if (tool == Tool.SIZE) {
             fields.add(Field.quantity(
                             "extra.to-fluid",
-                            Remedies.label("to-fluid"),
+                            Controls.of(Setting.TO_FLUID).orElseThrow().label(),
                             Optional.empty(),
                             units,
                             tool.value(work, "to-fluid"))
                     .hinted("To keep this tube's duty with another fluid"));
         }
         if (tool == Tool.PLAN) {
-            fields.add(Field.text("extra.runs", Remedies.label("runs"), tool.value(work, "runs"))
+            fields.add(Field.of(PlanJob.RUNS, "extra.runs", tool.value(work, "runs"))
                     .hinted("12 if empty"));
             if (work.hasData()) {
                 fields.add(new Field(
@@ -115,34 +138,39 @@ final class UseStep implements Step {
                         ""));
             }
         }
-        screen.put("tabs", tabs(screen, tool.key())).put("tool", tool).put("fields", fields);
-        if (tool != Tool.PROPERTIES) {
-            screen.attempt(() -> Optional.of(chosen(work, tool)))
-                    .ifPresent(id -> screen.put(
-                            "model",
-                            Field.text("extra." + Tool.MODEL, "Model", id)
-                                    .among(Models.menu(
-                                            work,
-                                            entry -> tool != Tool.SIZE
-                                                    || entry.family().equals("capillary")))));
+        Optional<Field> model = screen.attempt(() ->
+                        Optional.of(tool).filter(any -> tool != Tool.PROPERTIES).map(any -> chosen(work, tool)))
+                .map(id -> Field.of(Options.MODEL, "extra." + Tool.MODEL, id)
+                        .among(Models.menu(
+                                work,
+                                entry -> tool != Tool.SIZE || entry.family().equals("capillary"))));
+        return new UseView(
+                tabs(screen, tool.key()),
+                tool.title(),
+                tool.help(),
+                model,
+                fields,
+                request(screen, tool)
+                        .flatMap(request -> screen.await(() -> request))
+                        .map(outcome -> result(screen, tool, outcome)));
+    }
+
+    private static Result result(Screen screen, Tool tool, ReportJob.Outcome<?> outcome) {
+        Report report = outcome.report();
+        screen.note(report.phrases());
+        if (outcome.result() instanceof Predictions one) {
+            return new Result(
+                    PredictionReport.findingAtOneState(one, screen.units()),
+                    "",
+                    Page.piece(PredictionReport.atOneState(one, screen.units())));
         }
-        request(screen, tool).flatMap(request -> screen.await(() -> request)).ifPresent(outcome -> {
-            Report report = outcome.report();
-            if (outcome.result() instanceof Predictions one) {
-                screen.show(report, PredictionReport.atOneState(one, units))
-                        .put("finding", PredictionReport.findingAtOneState(one, units));
-            } else {
-                screen.show(
-                        report,
-                        Stream.concat(
-                                        report.brief().stream(),
-                                        Screen.named(report, "outlook").stream().filter(Figure.class::isInstance))
-                                .toList());
-            }
-            if (tool == Tool.PLAN) {
-                screen.put("workbook", screen.address("file", "job", tool.key(), "name", PlanReport.WORKBOOK));
-            }
-        });
+        return new Result(
+                report.finding(),
+                tool == Tool.PLAN ? screen.address("file", "job", tool.key(), "name", PlanReport.WORKBOOK) : "",
+                Page.piece(Stream.concat(
+                                report.brief(screen.terms()).stream(),
+                                Screen.named(report, "outlook").stream().filter(Figure.class::isInstance))
+                        .toList()));
     }
 
     @Override

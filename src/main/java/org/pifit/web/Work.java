@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.pifit.correlation.Toml;
-import org.pifit.correlation.TomlWriter;
 import org.pifit.job.Option;
 import org.pifit.job.Settings;
 import org.pifit.job.TableOptions;
 import org.pifit.render.Folder;
+import org.pifit.toml.Toml;
+import org.pifit.toml.TomlWriter;
 
 /**
  * One state of a piece of work: what every control holds. A state never changes. Each change saves a new one under an address

@@ -19,7 +19,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pifit.base.Fault;
 import org.pifit.base.InputException;
+import org.pifit.base.Place;
 
 /** The work folder: for each piece of work, its files and its states. */
 final class Works {
@@ -37,7 +39,7 @@ final class Works {
         try {
             Files.createDirectories(uploads());
         } catch (IOException e) {
-            throw new InputException(root + ": the work folder cannot be made. Choose another with --work.", e);
+            throw new InputException(Fault.NO_WORK_FOLDER.with().at(Place.of(root.toString())), e);
         }
     }
 

@@ -17,8 +17,8 @@ import org.pifit.base.Progress;
 import org.pifit.cli.Command;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
-import org.pifit.data.DataFiles;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.read.DataFiles;
 import org.pifit.units.Vocabulary;
 
 /** The tables here are made up, so that each expected value follows by arithmetic. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pifit.Fixtures;
 import org.pifit.cli.Command;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.Prediction;
 
 class ApparatusTest {
     private static final String BLEND = "src/test/resources/org/pifit/cases/zeotropic-boiling.csv";
@@ -41,7 +42,7 @@ class ApparatusTest {
     @ParameterizedTest
     @CsvSource({"cavallini-2006, silver-bell-ghaly", "wojtan, thome-shakir", "chen, thome-shakir"})
     void aCorrectionKeepsTheRangeAndLeavesAPureFluidAlone(String base, String correction) {
-        Dataset pure = Example.of(Catalogue.find(base)).orElseThrow().data();
+        Dataset pure = Catalogue.find(base).example().orElseThrow().data();
         Prediction corrected = Fixtures.predict(base + "+" + correction, pure.has("q") ? pure : pure.set("q=9kW/m2"));
         assertThat(corrected.predicted()[0])
                 .isCloseTo(Fixtures.predict(base, pure).predicted()[0], withinPercentage(1e-6));

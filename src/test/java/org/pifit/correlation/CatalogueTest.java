@@ -20,10 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pifit.Fixtures;
 import org.pifit.base.Progress;
 import org.pifit.cli.Command;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
 import org.pifit.fit.RefitOptions;
 import org.pifit.fit.Refitter;
+import org.pifit.prediction.Prediction;
+import org.pifit.read.DataFiles;
 
 class CatalogueTest {
     private static final Path REFERENCES = Path.of("src/test/resources/org/pifit/catalogue");
@@ -67,7 +68,7 @@ class CatalogueTest {
     @MethodSource("ids")
     void givesItsWorkedExample(String id) {
         Correlation entry = Catalogue.find(id);
-        Example example = Example.of(entry).orElseThrow();
+        Example example = entry.example().orElseThrow();
         Prediction prediction = Fixtures.predict(id, example.data());
         assertThat(prediction.predicted()[0])
                 .isCloseTo(
@@ -101,7 +102,7 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource("ids")
     void atTheEndsOfTheQualityGivesTheLimitOrARefusal(String id) {
-        Dataset example = Example.of(Catalogue.find(id)).orElseThrow().data();
+        Dataset example = Catalogue.find(id).example().orElseThrow().data();
         Prediction ends = Fixtures.predict(
                 id, example.without("x"::equals).cross("x", 0, 1e-200, 1e-12, 1 - 1e-12, 1 - 1e-16, 1));
         double[] value = ends.predicted();
@@ -124,7 +125,8 @@ class CatalogueTest {
     @MethodSource("ids")
     void canBeRefitted(String id) {
         Model model = Model.of(id);
-        Dataset twice = Example.of(model.correlation())
+        Dataset twice = model.correlation()
+                .example()
                 .orElseThrow()
                 .data()
                 .cross("duty", IntStream.rangeClosed(1, 20).asDoubleStream().toArray());

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pifit.Fixtures;
 import org.pifit.cli.Command;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.Prediction;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
 

@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pifit.Fixtures;
 import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.Prediction;
 
 /** Every entry obeys the limits of physics over a wide spread of states, or says of the row that it is out of its depth. */
 class PhysicalLimitsTest {

@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pifit.Fixtures;
 import org.pifit.base.InputException;
-import org.pifit.present.Wording;
+import org.pifit.base.Terms;
+import org.pifit.read.DataFiles;
+import org.pifit.read.ReadOptions;
 import org.pifit.units.Vocabulary;
 
 class TextTablesTest {
@@ -97,7 +99,8 @@ class TextTablesTest {
         assertThatThrownBy(() -> values(read(text), column))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("runs.csv")
-                .hasMessageContaining(message);
+                .satisfies(e -> assertThat(((InputException) e).refusal().in(Terms.COMMAND_LINE))
+                        .contains(message));
     }
 
     @ParameterizedTest
@@ -135,7 +138,7 @@ class TextTablesTest {
     void fillsALabelDownAndSaysSo() throws IOException {
         Dataset data = read("fluid,x,G [kg/m2s]¶R32,0.1,100¶,0.2,100¶R22,0.3,100¶,0.4,100");
         assertThat(data.labels("fluid").codes()).containsExactly(0, 0, 1, 1);
-        assertThat(Wording.of(data.notes())).anyMatch(note -> note.contains("filled down"));
+        assertThat(Fixtures.notes(data.notes())).anyMatch(note -> note.contains("filled down"));
     }
 
     @Test
@@ -147,7 +150,8 @@ class TextTablesTest {
 
     @Test
     void warnsOfImplausibleValues() throws IOException {
-        assertThat(String.join("\n", Wording.of(read("D [m],T_sat [K]¶1.55,40").notes())))
+        assertThat(String.join(
+                        "\n", Fixtures.notes(read("D [m],T_sat [K]¶1.55,40").notes())))
                 .contains("D = 1.55 m is implausible", "T_sat = 40 K is implausible");
     }
 

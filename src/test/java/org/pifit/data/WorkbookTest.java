@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pifit.Fixtures;
 import org.pifit.cli.Command;
 import org.pifit.fluid.Fluids;
+import org.pifit.read.DataFiles;
 import org.pifit.units.Vocabulary;
 
 /** The workbooks are written by Apache POI, and read by another library. */

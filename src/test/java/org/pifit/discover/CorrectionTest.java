@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pifit.Fixtures;
 import org.pifit.base.Gap;
 import org.pifit.cli.Command;
-import org.pifit.correlation.Prediction;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.Prediction;
 
 class CorrectionTest {
     @TempDir

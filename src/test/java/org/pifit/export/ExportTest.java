@@ -22,10 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pifit.Fixtures;
 import org.pifit.cli.Command;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Catalogue;
-import org.pifit.correlation.Example;
 import org.pifit.correlation.Model;
+import org.pifit.prediction.Binding;
 
 /** Runs every exportable correlation in Python, in Java and in Apache POI, against pifit's own prediction. */
 class ExportTest {
@@ -60,9 +59,8 @@ class ExportTest {
         return Stream.concat(Catalogue.ids().stream().map(Model::of), Stream.of(Fixtures.model(HOSTILE)))
                 .filter(model -> !model.correlation().needsSolver())
                 .map(model -> {
-                    Binding binding = Fixtures.tests(Example.of(model.correlation())
-                                    .orElseThrow()
-                                    .data())
+                    Binding binding = Fixtures.tests(
+                                    model.correlation().example().orElseThrow().data())
                             .bind(model);
                     StateInputs plain = StateInputs.of(model);
                     List<Double> arguments = Export.arguments(plain.model()).stream()

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.pifit.Fixtures;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
 import org.pifit.data.Dataset;
+import org.pifit.prediction.Prediction;
 
 /** Simulated capillary tests, in which the truth is known. */
 public final class Campaigns {

@@ -17,11 +17,9 @@ import org.pifit.base.Progress;
 import org.pifit.cli.Command;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Combination;
-import org.pifit.correlation.Example;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TomlWriter;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
+import org.pifit.read.DataFiles;
 
 class ConsensusTest {
     private static final String GRADIENTS = "datasets/simulated/two-phase-gradient.csv";
@@ -34,8 +32,8 @@ class ConsensusTest {
     @MethodSource("formulas")
     void aModelKeepsItsValueInsideACombination(String id) {
         Model model = Model.of(id);
-        Dataset example = Example.of(model.correlation()).orElseThrow().data();
-        Model inside = Fixtures.model(TomlWriter.write(Combination.document(List.of(model))));
+        Dataset example = model.correlation().example().orElseThrow().data();
+        Model inside = Fixtures.model(Combination.draft(List.of(model)).text());
         assertThat(Fixtures.tests(example).bind(inside).predict().predicted()[0])
                 .isCloseTo(Fixtures.predict(id, example).predicted()[0], withinPercentage(1e-9));
     }

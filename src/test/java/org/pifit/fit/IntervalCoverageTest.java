@@ -13,18 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.pifit.Fixtures;
 import org.pifit.analysis.Ranking;
 import org.pifit.base.Progress;
-import org.pifit.correlation.Binding;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.PredictionIntervals;
 import org.pifit.correlation.Residual;
-import org.pifit.correlation.TestMatrix;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
 import org.pifit.data.Filter;
 import org.pifit.data.Labels;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.PredictionIntervals;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.read.DataFiles;
 
 /** How often the saved intervals hold rows that the refit did not see. docs/intervals.md has the figures. */
 @Tag("long")

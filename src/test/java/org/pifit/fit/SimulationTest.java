@@ -21,13 +21,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pifit.Fixtures;
 import org.pifit.base.Progress;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Prediction;
-import org.pifit.correlation.PredictionIntervals;
 import org.pifit.correlation.Residual;
-import org.pifit.correlation.TestMatrix;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
-import org.pifit.present.Wording;
+import org.pifit.prediction.Prediction;
+import org.pifit.prediction.PredictionIntervals;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Vocabulary;
 
@@ -217,7 +216,7 @@ class SimulationTest {
                 .extracting(FittedCoefficient::name)
                 .contains("n4")
                 .doesNotContain("n5", "n6", "n8");
-        assertThat(Wording.of(Fixtures.tests(Campaigns.wider("R290"))
+        assertThat(Fixtures.notes(Fixtures.tests(Campaigns.wider("R290"))
                         .bind(refit.after().model())
                         .predict()
                         .rangeCheck()

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pifit.Fixtures;
 import org.pifit.cli.Command;
-import org.pifit.data.DataFiles;
+import org.pifit.read.DataFiles;
 import org.pifit.units.Vocabulary;
 
 class StudyTest {

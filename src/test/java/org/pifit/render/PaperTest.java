@@ -21,9 +21,9 @@ import org.pifit.cli.Command;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.TestMatrix;
-import org.pifit.data.DataFiles;
 import org.pifit.document.Typeset;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.read.DataFiles;
 import org.pifit.stats.Statistics;
 
 /** What goes into a paper. */

@@ -23,9 +23,9 @@ import org.pifit.Fixtures;
 import org.pifit.cli.Command;
 import org.pifit.cli.Main;
 import org.pifit.data.Column;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
 import org.pifit.document.Figure;
+import org.pifit.read.DataFiles;
 
 class ReportTest {
     private static final String FIT =

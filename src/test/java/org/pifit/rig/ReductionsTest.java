@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pifit.Fixtures;
 import org.pifit.cli.Command;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
+import org.pifit.read.DataFiles;
 
 /** The logs and their truth are simulated by src/test/python/simulate_rigs.py, which shares no code with pifit. */
 class ReductionsTest {

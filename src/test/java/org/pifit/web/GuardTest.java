@@ -28,7 +28,6 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pifit.Fixtures;
 
@@ -221,19 +220,5 @@ class GuardTest {
                         .body())
                 .contains("means nothing here");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("work", "outside.csv", "outside.toml");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            value = {
-                "a.csv, column \"G\": \"1,234\" could be 1.234 or 1234. Add --decimal point or --decimal comma.|a.csv, column \"G\": \"1,234\" could be 1.234 or 1234. On the Table step, choose the decimal mark.",
-                "--where \"x > 9\" leaves none of the 5 rows of a.csv. Check the condition.|Filter \"x > 9\" leaves none of the 5 rows of a.csv. Check the condition.",
-                "a.csv: there is no column \"y\". Did you mean x? pifit inspect lists the columns.|a.csv: there is no column \"y\". Did you mean x?",
-                "Outliers: line 4. They stay in the fit; check them, and if one is wrong leave it out with --where 'line != 4'.|Outliers: line 4. They stay in the fit; check them. Such rows can be left out on the Table step, or by a click on their points."
-            })
-    void messagesSpeakOfControls(String ofTheJob, String onThePage) {
-        assertThat(Remedies.of(ofTheJob)).isEqualTo(onThePage);
     }
 }

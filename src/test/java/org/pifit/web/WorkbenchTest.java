@@ -41,11 +41,11 @@ import org.openqa.selenium.support.ui.Select;
 import org.pifit.Fixtures;
 import org.pifit.base.Numbers;
 import org.pifit.cli.Command;
-import org.pifit.data.DataFiles;
 import org.pifit.data.Dataset;
 import org.pifit.data.Filter;
 import org.pifit.document.Cell;
 import org.pifit.document.Grid;
+import org.pifit.read.DataFiles;
 import org.pifit.render.Spreadsheet;
 import org.pifit.units.Vocabulary;
 

@@ -1,0 +1,25 @@
+package org.pifit.read;
+
+import java.util.List;
+import org.pifit.data.ColumnMapping;
+
+/**
+ * What settles a file that cannot speak for itself. An empty text or a zero means "find it out".
+ *
+ * @param delimiter one character
+ * @param decimal "." or ","
+ */
+public record ReadOptions(
+        List<String> sheets,
+        String encoding,
+        String delimiter,
+        String decimal,
+        int headerLine,
+        List<ColumnMapping> columns) {
+    public static final ReadOptions DETECT = new ReadOptions(List.of(), "", "", "", 0, List.of());
+
+    public ReadOptions {
+        sheets = List.copyOf(sheets);
+        columns = List.copyOf(columns);
+    }
+}
