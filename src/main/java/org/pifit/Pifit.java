@@ -10,9 +10,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.pifit.base.ConvergenceException;
 import org.pifit.base.Fault;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.InputException;
 import org.pifit.base.Progress;
-import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.fit.Refit;
 import org.pifit.job.ChartJob;
@@ -339,7 +339,7 @@ public final class Pifit {
 
     private <R, A> A run(ReportJob<R> job, BiFunction<R, Result, A> answer) {
         Usage usage = job.usage();
-        Settings own = settings.in(Terms.JAVA);
+        Settings own = settings.in(FrontEnd.JAVA);
         if (usage.argument().equals(TableOptions.FLUID)) {
             own = own.withoutTable();
         } else if (own.has(TableOptions.FLUID)) {

@@ -1,7 +1,7 @@
 package org.pifit;
 
 import java.util.Optional;
-import org.pifit.base.Terms;
+import org.pifit.base.FrontEnd;
 import org.pifit.prediction.Intermediate;
 
 /** What one model gives for every row of a table, in SI. Rows are counted from 0. For one thread. */
@@ -53,7 +53,7 @@ public final class Predictions implements Answer {
 
     /** Explains why a row has no prediction, or no deviation. */
     public Optional<String> reason(int row) {
-        return found.prediction().gap(row).map(gap -> gap.in(Terms.JAVA));
+        return found.prediction().gap(row).map(gap -> gap.in(FrontEnd.JAVA));
     }
 
     /** Gives an input, a property, a group or a multiplier for every row, by its name, such as "X_tt". */

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pifit.base.Diagnostic;
-import org.pifit.base.Terms;
+import org.pifit.base.FrontEnd;
 import org.pifit.cli.Command;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Example;
@@ -84,7 +84,7 @@ public final class Fixtures {
     /** Words diagnostics as the command line does. */
     public static List<String> notes(Collection<? extends Diagnostic> diagnostics) {
         return Wording.of(diagnostics).stream()
-                .map(note -> note.in(Terms.COMMAND_LINE))
+                .map(note -> note.in(FrontEnd.COMMAND_LINE))
                 .toList();
     }
 }

@@ -14,7 +14,7 @@ public final class ConvergenceException extends RuntimeException implements Refu
 
     /** For pifit's own use. */
     public ConvergenceException(Refusal refusal) {
-        super(refusal.in(Terms.JAVA));
+        super(refusal.in(FrontEnd.JAVA));
         this.refusal = refusal;
     }
 

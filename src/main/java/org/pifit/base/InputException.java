@@ -36,7 +36,7 @@ public class InputException extends RuntimeException implements Refusal.Carrier 
     // Most are caught by a reader that tries another way, so the wording waits until it is asked for.
     @Override
     public String getMessage() {
-        return refusal.in(Terms.JAVA);
+        return refusal.in(FrontEnd.JAVA);
     }
 
     /** Returns the same fault with its place in front. */

@@ -27,7 +27,7 @@ public record Refusal(Fault kind, List<Place> places, List<?> parts) implements 
 
     @Override
     public String in(Terms asked) {
-        Terms terms = places.stream().anyMatch(Place.Study.class::isInstance) ? Terms.STUDY : asked;
+        Terms terms = places.stream().anyMatch(Place.Study.class::isInstance) ? FrontEnd.STUDY : asked;
         return places.stream().map(place -> place.in(terms) + ": ").collect(Collectors.joining())
                 + kind.sentence().in(terms, parts);
     }

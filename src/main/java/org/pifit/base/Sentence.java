@@ -24,7 +24,7 @@ public record Sentence(List<String> parts, List<Piece> pieces) {
 
     private record Offer(Setting setting, Sentence value) implements Piece {
         Remedy with(List<?> values) {
-            return new Remedy(setting, value.in(Terms.COMMAND_LINE, values));
+            return new Remedy(setting, value.in(FrontEnd.COMMAND_LINE, values));
         }
     }
 
@@ -89,7 +89,7 @@ public record Sentence(List<String> parts, List<Piece> pieces) {
 
     public List<Remedy> remedies(List<?> values) {
         List<Remedy> remedies = new ArrayList<>();
-        write(new StringBuilder(), Terms.COMMAND_LINE, values, remedies);
+        write(new StringBuilder(), FrontEnd.COMMAND_LINE, values, remedies);
         return remedies;
     }
 
@@ -121,15 +121,14 @@ public record Sentence(List<String> parts, List<Piece> pieces) {
 
     private static String word(Object value, String form, Terms terms) {
         if (value instanceof Collection<?> items) {
-            List<String> words = items.stream()
-                    .map(item -> word(item, form.replaceFirst(" ?or$", ""), terms))
-                    .toList();
+            List<String> words =
+                    items.stream().map(item -> word(item, form, terms)).toList();
             return form.endsWith("or") ? Words.or(words) : Words.and(words);
         }
         String text = value instanceof Phrase phrase
                 ? phrase.in(terms)
                 : value instanceof Double number ? Numbers.brief(number) : value.toString();
-        return switch (form) {
+        return switch (form.replaceFirst("(^| )or$", "")) {
             case "" -> text;
             case "if" -> "";
             case "quoted" -> Words.quote(text);

@@ -2,9 +2,6 @@ package org.pifit.base;
 
 /** What one front end calls the settings: flags, a study's keys, Java methods, or controls on the page. */
 public interface Terms {
-    Terms COMMAND_LINE = new TypedTerms.Flags();
-    Terms STUDY = new TypedTerms.Keys();
-    Terms JAVA = new TypedTerms.Methods();
 
     /** Names a setting with its value, as a noun: {@code --decimal comma}. */
     String of(Remedy remedy);

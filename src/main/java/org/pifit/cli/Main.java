@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.pifit.base.ConvergenceException;
 import org.pifit.base.Fault;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.InputException;
 import org.pifit.base.Progress;
-import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.document.Report;
 import org.pifit.job.FileJob;
@@ -101,9 +101,9 @@ public final class Main {
                             + (near.isEmpty() ? "" : " Did you mean " + Words.or(near) + "?") + " See " + command
                             + " --help.");
         } catch (InputException e) {
-            return fail(BAD_INPUT, e.refusal().in(Terms.COMMAND_LINE));
+            return fail(BAD_INPUT, e.refusal().in(FrontEnd.COMMAND_LINE));
         } catch (ConvergenceException e) {
-            return fail(NO_CONVERGENCE, e.refusal().in(Terms.COMMAND_LINE));
+            return fail(NO_CONVERGENCE, e.refusal().in(FrontEnd.COMMAND_LINE));
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .anyMatch(OutOfMemoryError.class::isInstance)) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.Phrase;
 import org.pifit.base.Terms;
 
@@ -33,7 +34,7 @@ public final class Report {
     private @Nullable Supplier<RowTable> points;
     private boolean simulated;
     private Look look = Look.USUAL;
-    private Terms terms = Terms.COMMAND_LINE;
+    private Terms terms = FrontEnd.COMMAND_LINE;
 
     public Report(String title, String finding) {
         this.title = title;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.Terms;
 import org.pifit.correlation.Correlation;
 import org.pifit.data.Dataset;
@@ -17,7 +18,7 @@ import org.pifit.read.ReadOptions;
 /** What was asked for: each option's values, parsed as they were given, with their text for the record. It is immutable. */
 public final class Settings {
     public static final Settings NONE =
-            new Settings(Map.of(), Optional.empty(), Map.of(), Terms.COMMAND_LINE, option -> {});
+            new Settings(Map.of(), Optional.empty(), Map.of(), FrontEnd.COMMAND_LINE, option -> {});
 
     private record Given<T>(List<String> typed, List<T> values) {}
 

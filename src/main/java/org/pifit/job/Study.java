@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pifit.base.Confinement;
 import org.pifit.base.Fault;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.InputException;
 import org.pifit.base.Place;
-import org.pifit.base.Terms;
 import org.pifit.read.Encodings;
 import org.pifit.toml.Toml;
 import org.pifit.toml.TomlWriter;
@@ -95,7 +95,10 @@ public final class Study {
             }
         }
         steps.add(new Step(
-                job, name, settings.in(Terms.STUDY), new Place.Study(Place.of(file.toString(), own.firstLine() + 1))));
+                job,
+                name,
+                settings.in(FrontEnd.STUDY),
+                new Place.Study(Place.of(file.toString(), own.firstLine() + 1))));
     }
 
     private Settings with(Settings settings, Option<?> option, Toml table) {

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifit.base.Fault;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.Gap;
 import org.pifit.base.InputException;
 import org.pifit.base.Place;
 import org.pifit.base.Rows;
-import org.pifit.base.Terms;
 import org.pifit.correlation.ArithmeticFault;
 import org.pifit.correlation.Exclusion;
 import org.pifit.correlation.Fitting;
@@ -189,7 +189,7 @@ public final class Prediction {
 
     /** Gives the sentence of a row's gap for a file of results, or nothing. */
     public String whyNot(int row) {
-        return gap(row).map(gap -> gap.in(Terms.COMMAND_LINE)).orElse("");
+        return gap(row).map(gap -> gap.in(FrontEnd.COMMAND_LINE)).orElse("");
     }
 
     /** Lists the rows that are left out of the statistics, or that have no prediction if nothing was measured. */

@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.pifit.analysis.Chisholm;
 import org.pifit.analysis.Reduction;
-import org.pifit.base.Terms;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.Words;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
@@ -65,7 +65,7 @@ public final class ReductionReport {
                             synchronized (reduction) {
                                 return reduction
                                         .gap(row)
-                                        .map(gap -> gap.in(Terms.COMMAND_LINE))
+                                        .map(gap -> gap.in(FrontEnd.COMMAND_LINE))
                                         .orElse("");
                             }
                         })

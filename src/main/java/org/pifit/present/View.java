@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifit.analysis.Grouping;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.Numbers;
 import org.pifit.base.Terms;
 import org.pifit.data.Labels;
@@ -26,7 +27,7 @@ import org.pifit.units.Symbol;
 public record View(
         DisplayUnits units, Grouping grouping, List<Integer> bands, ParityAxes axes, List<String> panel, Terms terms) {
     public View(DisplayUnits units, Grouping grouping) {
-        this(units, grouping, List.of(), ParityAxes.FREE, List.of(), Terms.COMMAND_LINE);
+        this(units, grouping, List.of(), ParityAxes.FREE, List.of(), FrontEnd.COMMAND_LINE);
     }
 
     /** Names what the rows are grouped by; empty for nothing. */

@@ -3,9 +3,9 @@ package org.pifit.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.Remedy;
 import org.pifit.base.Setting;
-import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.document.Block;
 import org.pifit.document.Grid;
@@ -48,7 +48,7 @@ public final class Terminal {
                                                 grid.over()))
                                         + "... and " + (rows - SCREENFUL)
                                         + " more rows, which the report has ("
-                                        + Terms.COMMAND_LINE.of(new Remedy(Setting.OUT, "")) + ").\n"
+                                        + FrontEnd.COMMAND_LINE.of(new Remedy(Setting.OUT, "")) + ").\n"
                                 : table(grid));
             } else if (block instanceof Block.Heading heading) {
                 out.append(Words.printable(heading.text())).append('\n');

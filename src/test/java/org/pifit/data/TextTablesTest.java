@@ -25,8 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pifit.Fixtures;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.InputException;
-import org.pifit.base.Terms;
 import org.pifit.read.DataFiles;
 import org.pifit.read.ReadOptions;
 import org.pifit.units.Vocabulary;
@@ -99,7 +99,7 @@ class TextTablesTest {
         assertThatThrownBy(() -> values(read(text), column))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("runs.csv")
-                .satisfies(e -> assertThat(((InputException) e).refusal().in(Terms.COMMAND_LINE))
+                .satisfies(e -> assertThat(((InputException) e).refusal().in(FrontEnd.COMMAND_LINE))
                         .contains(message));
     }
 

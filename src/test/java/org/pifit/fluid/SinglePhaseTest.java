@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pifit.Fixtures;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.Gap;
-import org.pifit.base.Terms;
 import org.pifit.cli.Command;
 import org.pifit.derive.Conditions;
 import org.pifit.derive.QuantityColumn;
@@ -69,7 +69,7 @@ class SinglePhaseTest {
         QuantityColumn viscosity = conditions("fluid,T [C]\nMEG-30%,-5\nMEG-30%,-20\nMEG-30%,101\n")
                 .get("mu");
         assertThat(viscosity.si()[0]).isCloseTo(0.00525412062, withinPercentage(1e-5));
-        assertThat(viscosity.why().apply(1).in(Terms.COMMAND_LINE)).contains("from -14.5");
+        assertThat(viscosity.why().apply(1).in(FrontEnd.COMMAND_LINE)).contains("from -14.5");
         assertThat(viscosity.why().apply(2).kind()).isEqualTo(Gap.Kind.OUTSIDE_PROPERTY_RANGE);
         assertThat(Command.run("props MEG-70% --set T=5C").err()).contains("0 to 60 %");
         assertThat(Command.run("props MEG-0.3 --set T=5C").err()).contains("MEG-30%");

@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pifit.Pifit;
 import org.pifit.Result;
 import org.pifit.base.Fault;
+import org.pifit.base.FrontEnd;
 import org.pifit.base.InputException;
 import org.pifit.base.Place;
 import org.pifit.base.Refusal;
@@ -67,18 +68,18 @@ class WordingTest {
                 .mapToObj(i -> "part" + i)
                 .toList();
         List<Remedy> remedies = sentence.remedies(parts);
-        for (Terms terms : List.of(Terms.COMMAND_LINE, Terms.STUDY, Terms.JAVA, Controls.ANYWHERE)) {
+        for (Terms terms : List.of(FrontEnd.COMMAND_LINE, FrontEnd.STUDY, FrontEnd.JAVA, Controls.ANYWHERE)) {
             assertThat(sentence.in(terms, parts)).isNotBlank().doesNotContainPattern("\\{\\S|  | [.,;]( |$)");
         }
-        assertThat(sentence.in(Terms.COMMAND_LINE, parts))
+        assertThat(sentence.in(FrontEnd.COMMAND_LINE, parts))
                 .satisfies(text -> remedies.forEach(remedy -> assertThat(text)
                         .containsPattern("(--|pifit )" + remedy.setting().key())));
         if (remedies.stream()
                 .allMatch(remedy -> List.of(Setting.Form.VALUE, Setting.Form.FLAG)
                         .contains(remedy.setting().form()))) {
-            assertThat(sentence.in(Terms.STUDY, parts)).doesNotContainPattern(FLAG_OR_COMMAND);
+            assertThat(sentence.in(FrontEnd.STUDY, parts)).doesNotContainPattern(FLAG_OR_COMMAND);
         }
-        assertThat(sentence.in(Terms.JAVA, parts)).doesNotContainPattern(FLAG_OR_COMMAND);
+        assertThat(sentence.in(FrontEnd.JAVA, parts)).doesNotContainPattern(FLAG_OR_COMMAND);
         assertThat(sentence.in(Controls.ANYWHERE, parts)).doesNotContainPattern(FLAG_OR_COMMAND);
     }
 
@@ -90,8 +91,8 @@ class WordingTest {
         String start = "a.csv, column \"G\": \"1,234\" could be 1.234 or 1234. Say which with ";
         assertThat(refusal.remedies())
                 .containsExactly(new Remedy(Setting.DECIMAL, "point"), new Remedy(Setting.DECIMAL, "comma"));
-        assertThat(refusal.in(Terms.COMMAND_LINE)).isEqualTo(start + "--decimal point or --decimal comma.");
-        assertThat(refusal.in(Terms.STUDY)).isEqualTo(start + "decimal = \"point\" or decimal = \"comma\".");
+        assertThat(refusal.in(FrontEnd.COMMAND_LINE)).isEqualTo(start + "--decimal point or --decimal comma.");
+        assertThat(refusal.in(FrontEnd.STUDY)).isEqualTo(start + "decimal = \"point\" or decimal = \"comma\".");
         assertThat(new InputException(refusal))
                 .hasMessage(start + "option(\"decimal\", \"point\") or option(\"decimal\", \"comma\").");
         assertThat(refusal.in(new Controls(Optional.of(Step.TABLE), Set.of())))
@@ -157,7 +158,7 @@ class WordingTest {
                 .collect(Collectors.toSet());
         for (Setting setting : Setting.values()) {
             Pattern.compile("(\\w+)\\(")
-                    .matcher(Terms.JAVA.of(new Remedy(setting, "")))
+                    .matcher(FrontEnd.JAVA.of(new Remedy(setting, "")))
                     .results()
                     .forEach(call -> assertThat(methods).contains(call.group(1)));
             switch (setting.form()) {
