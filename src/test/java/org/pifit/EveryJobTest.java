@@ -120,6 +120,12 @@ class EveryJobTest {
         assertThat(points.getXData())
                 .containsExactlyInAnyOrder(
                         result.points().doubleColumn("measured [kg/h]").asDoubleArray());
+        Result fit = Pifit.read(TUBES).fit("choi-2003").result();
+        assertThat(fit.figure("parity-panel").charts())
+                .hasSize(2)
+                .allSatisfy(panel -> assertThat(org.knowm.xchart.BitmapEncoder.getBufferedImage(panel)
+                                .getWidth())
+                        .isPositive());
         points.setMarkerColor(java.awt.Color.MAGENTA);
         java.awt.image.BufferedImage image = org.knowm.xchart.BitmapEncoder.getBufferedImage(chart);
         assertThat(Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))

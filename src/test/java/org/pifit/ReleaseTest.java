@@ -197,7 +197,7 @@ class ReleaseTest {
         return file.asText()
                 .replaceAll("\\[(\"\\w+\")]", "$1")
                 .lines()
-                .filter(line -> !line.startsWith("pifit = "))
+                .filter(line -> !line.matches("(pifit|row_marks|validated_mae|original|original_mae) = .*"))
                 .sorted()
                 .toList();
     }

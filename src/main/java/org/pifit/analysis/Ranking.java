@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
@@ -15,11 +16,15 @@ import org.pifit.correlation.Correction;
 import org.pifit.correlation.Exclusion;
 import org.pifit.correlation.Model;
 import org.pifit.data.RowSet;
+import org.pifit.fit.FitCaution;
+import org.pifit.fit.ProcessChoice;
+import org.pifit.fit.Refitter;
 import org.pifit.prediction.Apparatus;
 import org.pifit.prediction.Binding;
 import org.pifit.prediction.ModelCaution;
 import org.pifit.prediction.Prediction;
 import org.pifit.prediction.RangeCheck;
+import org.pifit.prediction.RowMarks;
 import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 
@@ -29,11 +34,30 @@ import org.pifit.stats.Statistics;
  * @param passedOver models that suit the columns but can use none of the rows
  * @param ties for each measured quantity, once they have been looked for
  */
-public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedOver, List<Ties> ties) {
+public record Ranking(
+        List<Entry> entries,
+        List<RankingCaution.Unusable> passedOver,
+        List<Ties> ties,
+        Optional<FitCaution.FamilyChosen> process) {
     /** A model that leaves out more than this share of the rows ranks last, since its error is of the easy ones. */
     private static final double MOST_LEFT_OUT = 0.1;
 
-    public record Entry(Prediction prediction, Statistics statistics) {
+    /**
+     * One model.
+     *
+     * @param validated its MAE on rows that it had not seen, if it was fitted to these; NaN if that is not known
+     */
+    public record Entry(Prediction prediction, Statistics statistics, OptionalDouble validated) {
+        /** Gives the MAE by which it is ranked. */
+        public double error() {
+            return validated.isPresent() ? Math.max(validated.getAsDouble(), statistics.mae()) : statistics.mae();
+        }
+
+        /** Gives the points by which its MAE here understates that. */
+        double flattery() {
+            return error() - statistics.mae();
+        }
+
         public String id() {
             return prediction.model().id();
         }
@@ -52,7 +76,8 @@ public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedO
 
         /** Gives the cautions that are this model's alone. */
         public List<ModelCaution> cautions() {
-            return Stream.concat(prediction.rangeCheck().cautions().stream(), prediction.approximations().stream())
+            return Stream.of(prediction.verdict(), prediction.rangeCheck().cautions(), prediction.approximations())
+                    .flatMap(List::stream)
                     .toList();
         }
     }
@@ -72,7 +97,8 @@ public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedO
                 passedOver,
                 byTarget().stream()
                         .map(ranked -> Ties.of(tests, ranked, resampled, groupedBy, seed))
-                        .toList());
+                        .toList(),
+                process);
     }
 
     /** Gives the first model's MAE less this one's. */
@@ -93,6 +119,8 @@ public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedO
                 .containsAll(List.of("condensation", "flow boiling"))) {
             cautions.add(new RankingCaution.MixedProcesses());
         }
+        entries.forEach(entry ->
+                entry.validated.ifPresent(any -> cautions.add(new RankingCaution.OwnData(entry.id(), entry.error()))));
         Map<Exclusion, List<String>> shared = new LinkedHashMap<>();
         entries.forEach(entry -> entry.prediction
                 .exclusions()
@@ -106,6 +134,7 @@ public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedO
     /** Ranks these models; each must suit the data. */
     public static Ranking of(TestMatrix tests, List<Model> models, Progress progress) {
         return rank(
+                tests,
                 models.stream()
                         .map(model -> tests.bind(model.requireValues()).require(true))
                         .toList(),
@@ -114,7 +143,22 @@ public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedO
 
     /** Ranks those of the candidates for which the data have every column. */
     public static Ranking ofSuitable(TestMatrix tests, List<Model> candidates, Progress progress) {
-        return rank(suitable(tests, candidates), progress);
+        Ranking all = rank(tests, suitable(tests, candidates), progress);
+        Optional<FitCaution.FamilyChosen> process =
+                ProcessChoice.of(all.entries.stream().map(Entry::prediction).toList());
+        List<String> others = process.map(FitCaution.FamilyChosen::others).orElse(List.of());
+        return new Ranking(
+                all.entries.stream()
+                        .filter(entry -> !others.contains(
+                                entry.prediction.model().correlation().family()))
+                        .toList(),
+                all.passedOver.stream()
+                        .filter(unusable -> others.isEmpty()
+                                || !others.contains(
+                                        Catalogue.find(unusable.model()).family()))
+                        .toList(),
+                List.of(),
+                process);
     }
 
     /** Picks the candidates for which the data have every column, and refuses data that suit none. */
@@ -152,14 +196,19 @@ public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedO
                         .stream());
     }
 
-    private static Ranking rank(List<Binding> bindings, Progress progress) {
+    private static Ranking rank(TestMatrix tests, List<Binding> bindings, Progress progress) {
         List<Entry> entries = new ArrayList<>();
         List<RankingCaution.Unusable> passedOver = new ArrayList<>();
         for (Binding binding : bindings) {
             Prediction prediction = binding.predict();
             Statistics statistics = prediction.statistics();
             if (statistics.n() > 0) {
-                entries.add(new Entry(prediction, statistics));
+                entries.add(new Entry(
+                        prediction,
+                        statistics,
+                        RowMarks.shared(prediction) > 0
+                                ? OptionalDouble.of(Refitter.validatedError(tests, binding.model()))
+                                : OptionalDouble.empty()));
             } else {
                 passedOver.add(new RankingCaution.Unusable(
                         binding.model().id(),
@@ -183,7 +232,7 @@ public record Ranking(List<Entry> entries, List<RankingCaution.Unusable> passedO
                 .thenComparing(entry -> entry.statistics.n()
                         < (1 - MOST_LEFT_OUT)
                                 * most.getOrDefault(entry.prediction.target().name(), 0))
-                .thenComparingDouble(entry -> entry.statistics.mae()));
-        return new Ranking(List.copyOf(entries), List.copyOf(passedOver), List.of());
+                .thenComparingDouble(Entry::error));
+        return new Ranking(List.copyOf(entries), List.copyOf(passedOver), List.of(), Optional.empty());
     }
 }

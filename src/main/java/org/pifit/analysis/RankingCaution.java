@@ -14,5 +14,8 @@ public sealed interface RankingCaution extends Diagnostic {
     /** The columns suit both condensation and flow boiling. */
     record MixedProcesses() implements RankingCaution {}
 
+    /** A refit is compared on rows that it was fitted to. Its validated MAE is NaN if it has none. */
+    record OwnData(String model, double validated) implements RankingCaution {}
+
     record LeftOutBy(List<String> models, boolean all, Exclusion exclusion) implements RankingCaution {}
 }

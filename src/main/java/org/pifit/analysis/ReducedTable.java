@@ -20,6 +20,7 @@ import org.pifit.prediction.TestMatrix;
 import org.pifit.rig.RigNote;
 import org.pifit.stats.Cause;
 import org.pifit.units.Quantity;
+import org.pifit.units.Unit;
 import org.pifit.units.Vocabulary;
 
 /**
@@ -79,7 +80,18 @@ public record ReducedTable(Dataset data, Map<String, Intermediate> columns, List
                 if (strict && Vocabulary.find(name).isPresent()) {
                     throw unreadable;
                 }
-                labels.add(name);
+                // Numbers in a unit that pifit does not know still have their uncertainty.
+                if (data.effects(name).isEmpty() || data.sheets().size() > 1) {
+                    labels.add(name);
+                } else {
+                    Column column = data.first(name).orElseThrow();
+                    columns.put(
+                            name,
+                            new Intermediate(
+                                    Quantity.declared(name, Unit.opaque(column.unitText())),
+                                    column.numbers(),
+                                    data.effects(name)));
+                }
             }
         }
         following.forEach(columns::putIfAbsent);

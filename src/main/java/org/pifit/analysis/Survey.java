@@ -26,8 +26,6 @@ import org.pifit.units.Vocabulary;
  * @param by the column that names the sources
  */
 public record Survey(String by, List<Quantity> quantities, List<Source> sources) {
-    /** The names that a column of sources goes by. */
-    static final List<String> SOURCES = List.of(Dataset.SOURCE, "reference", "author", "authors");
 
     private static final List<String> STATES = List.of("T_sat", "p_sat", "T_cond", "p_in", "T", "p");
 
@@ -61,7 +59,7 @@ public record Survey(String by, List<Quantity> quantities, List<Source> sources)
 
     public static Survey of(Prediction prediction) {
         Dataset data = prediction.data();
-        String by = Stream.concat(SOURCES.stream(), Stream.of("sheet"))
+        String by = Stream.of(data.sourceColumn(), "sheet")
                 .filter(data::has)
                 .findFirst()
                 .orElse(data.sheets().size() == 1 && data.has(Vocabulary.FLUID) ? Vocabulary.FLUID : Dataset.SOURCE);

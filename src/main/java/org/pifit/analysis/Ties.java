@@ -52,6 +52,10 @@ public record Ties(Unit unit, String column, int count, Map<String, Difference> 
 
     /** The first model's MAE less another's, in points, with its interval of 95 %. */
     public record Difference(double points, double low, double high) {
+        Difference plus(double more) {
+            return new Difference(points + more, low + more, high + more);
+        }
+
         public boolean tied() {
             return !(high < 0);
         }
@@ -85,8 +89,10 @@ public record Ties(Unit unit, String column, int count, Map<String, Difference> 
                 .filter(share -> share.common() > 0)
                 .map(share -> levels(share.common() / 200))
                 .orElse(new double[] {1});
-        ranked.forEach(entry ->
-                differences.put(entry.id(), difference(best, entry.prediction(), codes, count, draws, levels)));
+        ranked.forEach(entry -> differences.put(
+                entry.id(),
+                difference(best, entry.prediction(), codes, count, draws, levels)
+                        .plus(ranked.get(0).flattery() - entry.flattery())));
         return new Ties(clusters.unit, clusters.column, found, differences);
     }
 
@@ -97,7 +103,8 @@ public record Ties(Unit unit, String column, int count, Map<String, Difference> 
                     chosen.get(),
                     Folds.groups(tests, IntStream.range(0, tests.data().size()).toArray(), chosen.get()));
         }
-        return Stream.concat(Stream.concat(Survey.SOURCES.stream(), others.stream()), Stream.of("series"))
+        return Stream.concat(
+                        Stream.concat(Stream.of(tests.data().sourceColumn()), others.stream()), Stream.of("series"))
                 .filter(tests::canGroupBy)
                 .map(column -> new Clusters(Unit.GROUPS, column, tests.groups(column)))
                 .filter(found -> found.labels.names().size() >= FEWEST)
@@ -112,7 +119,7 @@ public record Ties(Unit unit, String column, int count, Map<String, Difference> 
     private static Labels series(TestMatrix tests, Prediction best) {
         Dataset data = tests.data();
         long[] keys = new long[data.size()];
-        for (String column : Stream.of(Dataset.SOURCE, Vocabulary.FLUID)
+        for (String column : Stream.of(data.sourceColumn(), Vocabulary.FLUID)
                 .filter(tests::canGroupBy)
                 .toList()) {
             int[] codes = tests.groups(column).codes();

@@ -55,6 +55,7 @@ public enum FrontEnd implements Terms {
             case PROPS -> "Pifit.fluids()";
             case INSPECT -> "inspection()";
             case TABLE -> "measurements()";
+            case FREE -> "FitOptions.withFree(" + value + ")";
             case OUT -> "save()";
             case JSON -> "json()";
             case MODEL -> ("the model argument " + value).strip();

@@ -1,5 +1,6 @@
 package org.pifit.base;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Locale;
 /** Pieces of messages. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
-    public static final int LINES_NAMED = 12;
+    private static final int LINES_NAMED = 12;
 
     private Words() {}
 
@@ -50,13 +51,24 @@ public final class Words {
         return n + " " + noun + (n == 1 ? "" : "s");
     }
 
-    /** Gives "line 4", or "lines 4, 7 and 9", or the first of many and the number left. */
-    public static String lines(List<String> lines) {
-        if (lines.size() > LINES_NAMED) {
-            return "lines " + String.join(", ", lines.subList(0, LINES_NAMED)) + " and " + (lines.size() - LINES_NAMED)
-                    + " more";
+    /** Gives "line 4", or "lines 4, 7 and 9", or of many their runs, or the first and the number left. */
+    public static String lines(int... lines) {
+        List<String> runs = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= lines.length && runs.size() < LINES_NAMED; i++) {
+            if (i == lines.length || lines[i] != lines[i - 1] + 1 || lines.length <= LINES_NAMED) {
+                runs.add(lines[first] + (i - 1 > first ? " to " + lines[i - 1] : ""));
+                first = i;
+            }
         }
-        return (lines.size() == 1 ? "line " : "lines ") + and(lines);
+        if (first < lines.length) {
+            runs.add(lines.length - first + " more");
+        }
+        return (lines.length == 1 ? "line " : "lines ") + and(runs);
+    }
+
+    public static String lines(List<Integer> lines) {
+        return lines(lines.stream().mapToInt(line -> line).toArray());
     }
 
     /** Lists the few names that may have been meant, the nearest first. */

@@ -78,7 +78,10 @@ record Delivery(PrintWriter out, PrintWriter err, Settings settings, String comm
             Files.createDirectories(reports);
             for (int number = 1; ; number++) {
                 try {
-                    return Files.createDirectory(reports.resolve(command + "-" + number));
+                    Path claimed = Files.createDirectory(reports.resolve(command + "-" + number));
+                    // Only an empty folder can be deleted, which is that of a run that failed.
+                    claimed.toFile().deleteOnExit();
+                    return claimed;
                 } catch (FileAlreadyExistsException taken) {
                     // The next number may be free.
                 }

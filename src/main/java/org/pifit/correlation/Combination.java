@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pifit.base.Words;
@@ -21,12 +25,13 @@ public final class Combination {
 
     private Combination() {}
 
-    /** Gives the mean, without the highest and the lowest of three or more. */
+    /** Gives the mean of those that have a value, without the highest and the lowest of three or more. */
     public static double trimmedMean(double... values) {
-        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-        return values.length < 3
-                ? all.getAverage()
-                : (all.getSum() - all.getMax() - all.getMin()) / (values.length - 2);
+        DoubleSummaryStatistics all =
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
+        return all.getCount() < 3
+                ? all.getSum() / (double) all.getCount()
+                : (all.getSum() - all.getMax() - all.getMin()) / (double) (all.getCount() - 2);
     }
 
     /** Gives the file for catalogue models of one family. The names of the first begin with m1_, and so on. */
@@ -34,19 +39,31 @@ public final class Combination {
         Correlation first = members.get(0).correlation();
         Draft draft = new Draft(first.predicts());
         List<String> results = new ArrayList<>();
+        List<Map<String, String>> needs = new ArrayList<>();
         for (Model member : members) {
             String prefix = "m" + (results.size() + 1) + "_";
-            add(draft, member, prefix);
+            needs.add(add(draft, member, prefix));
             results.add(prefix + first.predicts());
         }
-        String sum = String.join(" + ", results);
-        String listed = String.join(", ", results);
+        needs.get(0).forEach((condition, message) -> {
+            if (needs.stream().allMatch(own -> own.containsKey(condition))) {
+                draft.requires.put(condition, message);
+            }
+        });
         int count = results.size();
-        draft.equations.put(
-                first.predicts(),
-                count < 3
-                        ? "(" + sum + ") / " + count
-                        : "(" + sum + " - max(" + listed + ") - min(" + listed + ")) / " + (count - 2));
+        List<String> answers = new ArrayList<>();
+        for (Map<String, String> own : needs) {
+            String id = members.get(answers.size()).id();
+            own.keySet().removeAll(draft.requires.keySet());
+            own.forEach((condition, message) -> draft.assumes.merge(
+                    condition,
+                    message + " So " + id + " is left out, and the other members answer.",
+                    (earlier, any) -> earlier + " The same holds for " + id + "."));
+            answers.add(own.keySet().stream()
+                    .map(condition -> "(" + condition + ")")
+                    .collect(Collectors.joining(" and ")));
+        }
+        join(draft, results, answers);
         draft.title =
                 "Consensus of " + Words.and(members.stream().map(Model::id).toList());
         draft.cite = "Consensus of " + Words.count(count, "refitted correlation");
@@ -62,7 +79,8 @@ public final class Combination {
         return draft;
     }
 
-    private static void add(Draft draft, Model member, String prefix) {
+    /** Adds a member's equations, and gives its requirements. */
+    private static Map<String, String> add(Draft draft, Model member, String prefix) {
         Correlation own = member.correlation();
         member.ownCoefficients().forEach(coefficient -> draft.add(coefficient.named(prefix + coefficient.name())));
         // A common group needs a copy of its own only where it rests on the member's equations or sub-models.
@@ -91,11 +109,36 @@ public final class Combination {
         own.tables.defaults().forEach(draft.defaults::putIfAbsent);
         own.tables.byFluid().forEach(draft.byFluid::putIfAbsent);
         draft.quantities.keySet().removeAll(own.equations().keySet());
+        Map<String, String> needs = new LinkedHashMap<>();
         member.requirements()
-                .forEach(check ->
-                        draft.requires.putIfAbsent(ofMember.apply(Expr.parse(check.condition())), check.message()));
+                .forEach(check -> needs.putIfAbsent(ofMember.apply(Expr.parse(check.condition())), check.message()));
         member.assumptions()
                 .forEach(check ->
                         draft.assumes.putIfAbsent(ofMember.apply(Expr.parse(check.condition())), check.message()));
+        return needs;
+    }
+
+    /** Writes the trimmed mean of those members whose condition holds; an empty one always does. */
+    private static void join(Draft draft, List<String> results, List<String> answers) {
+        BiFunction<IntFunction<String>, String, List<String>> each =
+                (value, otherwise) -> IntStream.range(0, results.size())
+                        .mapToObj(i -> answers.get(i).isEmpty()
+                                ? value.apply(i)
+                                : "if(" + answers.get(i) + ", " + value.apply(i) + ", " + otherwise + ")")
+                        .toList();
+        String sum = String.join(" + ", each.apply(results::get, "0"));
+        String listed = String.join(", ", each.apply(results::get, "members_mean"));
+        String trimmed = "(" + sum + " - max(" + listed + ") - min(" + listed + ")) / ";
+        int count = results.size();
+        if (answers.stream().allMatch(String::isEmpty)) {
+            draft.equations.put(draft.predicts, count < 3 ? "(" + sum + ") / " + count : trimmed + (count - 2));
+            return;
+        }
+        draft.equations.put("members", String.join(" + ", each.apply(i -> "1", "0")));
+        draft.equations.put("members_mean", "(" + sum + ") / members");
+        draft.equations.put(draft.predicts, "if(members < 3, members_mean, " + trimmed + "max(1, members - 2))");
+        if (answers.stream().noneMatch(String::isEmpty)) {
+            draft.requires.put("members > 0", "None of the members can answer.");
+        }
     }
 }

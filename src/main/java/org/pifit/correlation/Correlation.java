@@ -126,7 +126,7 @@ public final class Correlation {
                 toml.textsByKey("assumes"),
                 toml.table("range").each(Magnitude::read),
                 toml.textsByKey("embedded"));
-        this.quantities = toml.table("quantities").each(Correlation::declare);
+        this.quantities = toml.table("quantities").each(this::declare);
         this.equations = toml.table("equations").each((table, name) -> {
             if (!NAME.matcher(name).matches() || tables.coefficients.containsKey(name)) {
                 throw Fault.EQUATION_NAME.at(table.where(name), name);
@@ -154,17 +154,23 @@ public final class Correlation {
     }
 
     /** A name of the vocabulary that is declared anew loses its limits: a user's x need not be a quality. */
-    private static Quantity declare(Toml table, String name) {
+    private Quantity declare(Toml table, String name) {
         return table.parsed(name, spelled -> {
             Unit unit = Unit.parse(spelled);
             return Vocabulary.find(name)
                     .filter(known ->
                             !unit.dimension().isNone() && known.dimension().matches(unit.dimension()))
                     .map(known -> new Quantity(name, known.meaning(), known.accept(unit), Domain.ANY, known.scale()))
-                    .orElseGet(() -> Quantity.declared(name, unit));
+                    .orElseGet(() -> isOfFirstReleases() && name.matches("[Tt].*")
+                            ? Quantity.declared(name, unit, Quantity.Scale.ABSOLUTE)
+                            : Quantity.declared(name, unit));
         });
     }
 
+    /** They took any name with a T for a temperature, and a model that they fitted keeps its predictions. */
+    private boolean isOfFirstReleases() {
+        return fitting().filter(fit -> fit.software().pifit().equals("0.1.0")).isPresent();
+    }
     /** Gives a copy to change, without the worked example, which a change would make wrong. */
     public Draft draft() {
         Draft draft = new Draft(predicts());

@@ -10,8 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
 import org.pifit.base.Gap;
@@ -19,7 +21,9 @@ import org.pifit.base.InputException;
 import org.pifit.base.Place;
 import org.pifit.base.Rows;
 import org.pifit.base.Setting;
+import org.pifit.base.Words;
 import org.pifit.data.Dataset;
+import org.pifit.data.Heading;
 import org.pifit.data.ReadingNote;
 import org.pifit.derive.Conditions;
 import org.pifit.derive.Propagation;
@@ -34,6 +38,7 @@ import org.pifit.formula.Graph;
 import org.pifit.formula.Term;
 import org.pifit.formula.Translator;
 import org.pifit.stats.Effects;
+import org.pifit.units.Dimension;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
 import org.pifit.units.Vocabulary;
@@ -42,6 +47,8 @@ import org.pifit.units.Vocabulary;
 public record DerivedColumn(String typed, String name, Expr formula) {
     private static final Pattern SIDES =
             Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*(?:\\[[^]]*])?\\s*=(?!=)(.*)");
+
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(?<![\\p{L}\\p{N}_.^])\\d+(?![\\p{L}\\p{N}_.]| ?\\[)");
 
     public static DerivedColumn parse(String typed) {
         try {
@@ -82,42 +89,72 @@ public record DerivedColumn(String typed, String name, Expr formula) {
                     Map.of(),
                     data::quantity,
                     Map.of());
-            // A column of the data comes before a common group of the same name.
-            Term term = new Translator(compiler.graph).translate(formula, new Translator.Scope() {
-                @Override
-                public Term name(String name) {
-                    Optional<Quantity> own = data.quantity(name);
-                    own.ifPresent(quantity -> compiler.inputs.putIfAbsent(quantity.name(), quantity));
-                    return own.map(quantity -> new Term(compiler.graph.input(quantity.name()), quantity.dimension()))
-                            .orElseGet(() -> compiler.top.name(name, false));
-                }
+            requireNoColumnAsNumber(data);
+            TemperatureAlgebra kinds = new TemperatureAlgebra(
+                    compiler.graph); // A column of the data comes before a common group of the same name.
+            Term term = new Translator(compiler.graph)
+                    .translate(kinds.withNamedConstants(formula), new Translator.Scope() {
+                        @Override
+                        public Term name(String name) {
+                            if (Character.isDigit(name.charAt(0))) {
+                                return new Term(compiler.graph.input(name), Dimension.TEMPERATURE);
+                            }
+                            Optional<Quantity> own = data.quantity(name);
+                            own.ifPresent(quantity -> compiler.inputs.putIfAbsent(quantity.name(), quantity));
+                            return own.map(quantity ->
+                                            new Term(compiler.graph.input(quantity.name()), quantity.dimension()))
+                                    .orElseGet(() -> compiler.top.name(name, false));
+                        }
 
-                @Override
-                public Term call(Expr.SlotCall call, Map<String, Term> bindings) {
-                    if (StateFunction.named(call.slot()).isEmpty()) {
-                        throw Fault.UNKNOWN_FUNCTION.of(call.slot());
-                    }
-                    return compiler.state(call, bindings);
-                }
-            });
+                        @Override
+                        public Term call(Expr.SlotCall call, Map<String, Term> bindings) {
+                            if (StateFunction.named(call.slot()).isEmpty()) {
+                                throw Fault.UNKNOWN_FUNCTION.of(call.slot());
+                            }
+                            Term lookup = compiler.state(call, bindings);
+                            kinds.add(lookup);
+                            return lookup;
+                        }
+                    });
             Quantity quantity = Vocabulary.find(name)
                     .orElseGet(() ->
                             Quantity.declared(name, Unit.parse(term.dimension().symbol())));
             if (!quantity.dimension().matches(term.dimension())) {
                 throw Fault.DERIVED_DIMENSION.of(term.dimension(), quantity, quantity.dimension());
             }
-            return evaluate(quantity, compiler, term.node(), new Conditions(data, fluids, false));
+            return evaluate(quantity, compiler, term.node(), kinds, new Conditions(data, fluids, false));
         } catch (InputException e) {
-            throw e.at(where);
+            throw (e.refusal().kind() == Fault.UNDEFINED_NAME
+                            ? Fault.UNDEFINED_COLUMN.of(
+                                    e.refusal().parts().get(0),
+                                    Words.near(
+                                            e.refusal().parts().get(0).toString(),
+                                            Stream.concat(
+                                                            data.names().stream(),
+                                                            ((List<?>) e.refusal()
+                                                                            .parts()
+                                                                            .get(1))
+                                                                    .stream().map(String::valueOf))
+                                                    .toList()))
+                            : e)
+                    .at(where);
         }
     }
 
-    private Dataset evaluate(Quantity quantity, Compiler compiler, int node, Conditions conditions) {
+    private Dataset evaluate(
+            Quantity named, Compiler compiler, int node, TemperatureAlgebra kinds, Conditions conditions) {
         Graph graph = compiler.graph;
         Dataset data = conditions.data();
         Map<Integer, QuantityColumn> inputs = new LinkedHashMap<>();
-        graph.inputs(node).forEach(input -> inputs.put(graph.input(input), input(input, compiler, conditions)));
         Map<Integer, double[]> columns = new HashMap<>();
+        kinds.constants()
+                .forEach((id, kelvin) -> columns.put(
+                        id,
+                        DoubleStream.generate(() -> kelvin).limit(data.size()).toArray()));
+        graph.inputs(node).stream().filter(compiler.inputs::containsKey).forEach(input -> {
+            inputs.put(graph.input(input), input(input, compiler, conditions));
+            kinds.add(Objects.requireNonNull(compiler.inputs.get(input)));
+        });
         inputs.forEach((id, input) -> columns.put(id, input.si()));
         StateLookups lookups = new StateLookups(graph, conditions);
         for (StateCall state : compiler.states) {
@@ -131,6 +168,13 @@ public record DerivedColumn(String typed, String name, Expr formula) {
         double[] results = Evaluator.columns(graph, new int[] {node}, columns, data.size(), coefficients)[0];
         Arrays.setAll(results, row -> Double.isFinite(results[row]) ? results[row] : Double.NaN);
 
+        Quantity quantity = kinds.settle(named, node, columns, coefficients, results, input -> {
+            Heading heading = data.first(input.name()).orElseThrow().heading();
+            return heading.position() == 0
+                    ? Fault.CONSTANT_OF_EITHER_KIND.of(heading.name(), heading.degrees())
+                    : Fault.TEMPERATURE_OR_DIFFERENCE.of(
+                            heading.text(), heading.address(), heading.name(), heading.degrees());
+        });
         Evaluator one = new Evaluator(graph, new int[] {node}, columns, 1);
         IntFunction<Gap> why = row -> inputs.values().stream()
                 .filter(input -> Double.isNaN(input.si()[row]))
@@ -191,5 +235,18 @@ public record DerivedColumn(String typed, String name, Expr formula) {
     /** Tells whether the formula names any of these columns. */
     public boolean reads(Set<String> columns) {
         return !formula.renamed(other -> columns.contains(other) ? "" : other).equals(formula);
+    }
+
+    /** A logger may number its channels, and 101 - 102 would be -1 in every row. */
+    private void requireNoColumnAsNumber(Dataset data) {
+        WHOLE_NUMBER
+                .matcher(typed.replaceAll("\\[[^]]*]", "[]"))
+                .results()
+                .map(MatchResult::group)
+                .filter(data.names()::contains)
+                .findFirst()
+                .ifPresent(number -> {
+                    throw Fault.NUMBER_IS_A_COLUMN.of(number);
+                });
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifit.base.Words;
 import org.pifit.toml.Toml;
@@ -28,7 +30,8 @@ public record Fitting(
         Deviations deviations,
         List<String> free,
         Optional<Uncertainty> uncertainty,
-        Optional<Probes> probes) {
+        Optional<Probes> probes,
+        Optional<Verdict> verdict) {
     /** How the coefficients were found. */
     public enum Method {
         PLAIN,
@@ -36,8 +39,23 @@ public record Fitting(
         CONSENSUS
     }
 
-    /** The files, with the hashes of their bytes. */
-    public record Data(List<String> files, List<String> sha256, boolean simulated) {
+    /**
+     * How it did on rows that it had not seen. Both are mean absolute deviations in per cent.
+     *
+     * @param start that of the model which could have been kept instead; NaN if there is none
+     */
+    public record Verdict(double validated, String original, double start) {
+        public boolean keepsOriginal() {
+            return validated > Math.max(1e-6, start);
+        }
+    }
+
+    /**
+     * The files, with the hashes of their bytes.
+     *
+     * @param rows the marks of some of the rows; none in a file before release 0.3.0
+     */
+    public record Data(List<String> files, List<String> sha256, boolean simulated, List<Integer> rows) {
         /** Gives what a refit's title has after that of its form. */
         String inTitle() {
             return ", refitted to " + (simulated ? "simulated data in " : "") + Words.and(files);
@@ -73,7 +91,12 @@ public record Fitting(
                 new Data(
                         fit.texts("data"),
                         fit.texts("sha256"),
-                        fit.list("simulated").contains(true)),
+                        fit.list("simulated").contains(true),
+                        Pattern.compile("[0-9a-z]{1,6}")
+                                .matcher(fit.text("row_marks", ""))
+                                .results()
+                                .map(mark -> (int) Long.parseLong(mark.group(), 36))
+                                .toList()),
                 new Software(fit.text("pifit", ""), fit.text("coolprop", ""), fit.texts("approximate_properties")),
                 fit.text("target", ""),
                 residual,
@@ -88,7 +111,12 @@ public record Fitting(
                         .filter(any -> fit.has("fingerprint"))
                         .map(any -> new Probes(
                                 fit.table("properties").each(Toml::numbersByKey),
-                                fit.table("sub_models").each(Toml::numbers))));
+                                fit.table("sub_models").each(Toml::numbers))),
+                Optional.of(new Verdict(
+                                number.applyAsDouble("validated_mae"),
+                                fit.text("original", ""),
+                                number.applyAsDouble("original_mae")))
+                        .filter(any -> fit.has("validated_mae")));
         return method == Method.CONSENSUS
                 ? new Origin.Consensus(fit.texts("members"), fitting)
                 : new Origin.Refitted(fit.text("model", id), fitting);
@@ -115,6 +143,16 @@ public record Fitting(
         fit.put("average", own.deviations.average);
         fit.put("standard", own.deviations.standard);
         fit.put("mae", own.deviations.mae);
+        own.verdict.ifPresent(verdict -> {
+            fit.put("validated_mae", verdict.validated);
+            if (Double.isFinite(verdict.start)) {
+                fit.put("original", verdict.original);
+                fit.put("original_mae", verdict.start);
+            }
+        });
+        fit.put(
+                "row_marks",
+                own.data.rows.stream().map(mark -> Integer.toString(mark, 36)).collect(Collectors.joining(" ")));
         fit.put("free", own.free);
         own.uncertainty.ifPresent(known -> {
             fit.put("scatter", known.scatter());

@@ -26,6 +26,7 @@ import org.pifit.formula.Equation;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Graph;
 import org.pifit.formula.Term;
+import org.pifit.units.Dimension;
 import org.pifit.units.Domain;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
@@ -214,6 +215,11 @@ public final class Model {
                 .or(() -> Optional.ofNullable(compiler.inputs.get(name)).filter(any -> isOfSubModel(name)))
                 .or(() ->
                         Vocabulary.find(name).filter(known -> known.dimension().matches(term.dimension())))
+                .or(() -> Optional.of(Quantity.declared(name, Unit.parse("K")))
+                        .filter(any -> term.dimension().matches(Dimension.TEMPERATURE))
+                        .map(named -> named.scale() == Quantity.Scale.DIFFERENCE
+                                ? named
+                                : Quantity.declared(name, named.unit(), Quantity.Scale.UNKNOWN)))
                 .orElseGet(() -> name.startsWith("dp")
                                 && term.dimension().matches(Vocabulary.get("dp").dimension())
                         ? Quantity.declared(name, Vocabulary.get("dp").unit())
@@ -377,5 +383,17 @@ public final class Model {
                                 Domain.ANY,
                                 Quantity.Scale.ABSOLUTE)));
         return List.copyOf(all.values());
+    }
+
+    /** Gives the catalogue's entry that this refit was made from, with the same sub-models. */
+    public Model asPublished() {
+        Model published = of(correlation.form());
+        Map<String, String> swapped = new HashMap<>(uses);
+        slots().forEach((slot, sub) -> {
+            if (!sub.id().equals(published.slots().getOrDefault(slot, sub).id())) {
+                swapped.putIfAbsent(slot, sub.id());
+            }
+        });
+        return new Model(published.correlation, swapped);
     }
 }

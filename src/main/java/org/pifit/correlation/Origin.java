@@ -20,7 +20,10 @@ public sealed interface Origin {
      *
      * @param form the id of the model that was first refitted
      */
-    record Refitted(String form, Fitting fitting) implements FromData {}
+    record Refitted(String form, Fitting fitting) implements FromData {
+        /** Follows the form's id in that of a refit that has no file yet. */
+        public static final String SUFFIX = " refitted";
+    }
 
     /**
      * The trimmed mean of several refits.

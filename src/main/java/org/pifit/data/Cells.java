@@ -1,9 +1,11 @@
 package org.pifit.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.base.Numbers;
 import org.pifit.base.Refusal;
@@ -17,8 +19,8 @@ import org.pifit.base.Rows;
  * @param doubt why the numbers cannot be trusted, if they cannot
  */
 public record Cells(double[] numbers, int[] codes, List<String> texts, boolean percent, Optional<Refusal> doubt) {
-    private static final Pattern MISSING =
-            Pattern.compile("(?i)|[-–—−]+|n/?a|n\\.a\\.?|nan|null|none|\\?|#(n/a|nv|[a-z/0]+[!?])");
+    private static final Pattern MISSING = Pattern.compile(
+            "(?i)|[-–—−]+|n/?a|n\\.a\\.?|nan|null|none|\\?|#(n/[ad]|nv|n/b|н/д|[\\p{L}¡¿/0]+[!?])|\\p{L}{2,8}:5\\d\\d|#{3,}");
 
     private static final Pattern OVERLOAD =
             Pattern.compile("(?i)[-+]?(ov(er)?l(oa)?d|ovfl?w?|overflow|over ?range|inf(inity)?)|[-+]over");
@@ -74,5 +76,24 @@ public record Cells(double[] numbers, int[] codes, List<String> texts, boolean p
                 texts,
                 percent,
                 doubt);
+    }
+
+    static Cells joined(List<Cells> parts) {
+        List<String> texts = new ArrayList<>();
+        IntStream.Builder codes = IntStream.builder();
+        for (Cells part : parts) {
+            for (int row = 0; row < part.numbers.length; row++) {
+                codes.add(part.codes.length == 0 || part.codes[row] == 0 ? 0 : texts.size() + part.codes[row]);
+            }
+            texts.addAll(part.texts);
+        }
+        return new Cells(
+                parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.numbers))
+                        .toArray(),
+                codes.build().toArray(),
+                texts,
+                parts.get(0).percent,
+                parts.stream().flatMap(part -> part.doubt.stream()).findFirst());
     }
 }

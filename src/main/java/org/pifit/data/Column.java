@@ -111,7 +111,7 @@ public final class Column {
         return si;
     }
 
-    void requireSureNumbers() {
+    public void requireSureNumbers() {
         if (cells.doubt().isPresent()) {
             throw new InputException(cells.doubt().get());
         }
@@ -183,13 +183,32 @@ public final class Column {
     }
 
     private boolean isFaulty(int row, Quantity quantity, Unit unit) {
-        return Double.isNaN(number(row))
-                ? !Cells.isMissing(text(row))
-                : !quantity.domain().contains(unit.toSi(number(row)));
+        return Double.isNaN(number(row)) ? isUnread(row) : !quantity.domain().contains(unit.toSi(number(row)));
     }
 
     /** Names the unit in which its numbers would be usual for a quantity. It is only ever a suggestion. */
     public String likelyUnit(Quantity quantity) {
         return Plausibility.likelyUnit(quantity, range());
+    }
+
+    Column with(Cells other) {
+        return new Column(heading, other, used);
+    }
+
+    /** Takes the numbers out of these rows. */
+    public Column without(int[] rows) {
+        double[] kept = rows.length == 0 ? cells.numbers() : cells.numbers().clone();
+        Arrays.stream(rows).forEach(row -> kept[row] = Double.NaN);
+        return with(new Cells(kept, cells.codes(), cells.texts(), cells.percent(), cells.doubt()));
+    }
+
+    /** Tells whether a cell has text that is neither a number nor a way of saying that there is none. */
+    public boolean isUnread(int row) {
+        return Double.isNaN(number(row)) && !Cells.isMissing(text(row)) && Numeral.read(text(row)) == null;
+    }
+
+    /** Tells whether a cell held an instrument's code, which the reader has named already. */
+    public boolean isCoded(int row) {
+        return Double.isNaN(number(row)) && (Numeral.read(text(row)) != null || Cells.isOverloadWord(text(row)));
     }
 }

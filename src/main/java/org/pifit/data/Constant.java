@@ -1,8 +1,12 @@
 package org.pifit.data;
 
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pifit.base.Fault;
 import org.pifit.base.InputException;
+import org.pifit.base.Numbers;
 import org.pifit.base.Setting;
 import org.pifit.units.Amount;
 import org.pifit.units.Quantity;
@@ -14,6 +18,8 @@ import org.pifit.units.Vocabulary;
  * @param amount absent if the value is a label
  */
 public record Constant(String name, String text, Optional<Amount> amount) {
+    private static final Pattern WITH_COMMA = Pattern.compile("([-+]?[\\d.' ]*,[\\d.,]*\\d)(.*)");
+
     public static Constant parse(String assignment) {
         String[] sides = assignment.split("=", 2);
         if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
@@ -22,6 +28,16 @@ public record Constant(String name, String text, Optional<Amount> amount) {
         Heading heading = Heading.parse(0, sides[0]);
         String value = (sides[1].strip() + " " + heading.unit()).strip();
         Optional<Quantity> known = Vocabulary.find(heading.name());
+        Matcher comma = WITH_COMMA.matcher(value);
+        Numeral numeral =
+                comma.matches() && (known.isPresent() || (!comma.group(2).isBlank() && Heading.isUnit(comma.group(2))))
+                        ? Numeral.read(comma.group(1))
+                        : null;
+        if (numeral != null) {
+            return numeral.doubtful()
+                    ? new Constant(heading.name(), value, Optional.empty())
+                    : parse(heading.name() + "=" + Numbers.exact(numeral.value()) + comma.group(2));
+        }
         try {
             if (known.isPresent() && !known.get().domain().contains(known.get().parse(value))) {
                 throw Fault.IMPOSSIBLE_VALUE.of(
@@ -40,5 +56,23 @@ public record Constant(String name, String text, Optional<Amount> amount) {
 
     public static Constant fluid(String name) {
         return new Constant(Vocabulary.FLUID, name.strip(), Optional.empty());
+    }
+
+    /** Reads a number such as 1,200, which {@link #parse} has left as text, by the decimal mark that the user chose. */
+    public Constant withMark(Supplier<String> chosen) {
+        Matcher comma = WITH_COMMA.matcher(text);
+        if (!comma.matches()
+                || !(Vocabulary.find(name).isPresent()
+                        || (!comma.group(2).isBlank() && Heading.isUnit(comma.group(2))))) {
+            return this;
+        }
+        String mark = chosen.get();
+        if (mark.isEmpty()) {
+            throw Fault.COMMA_IN_CONSTANT.at(
+                    Setting.SET.given(name + "=" + text),
+                    Numbers.parse(comma.group(1).replace(',', '.')),
+                    comma.group(1).replace(",", ""));
+        }
+        return parse(name + "=" + text.replaceFirst(",", mark.equals(",") ? "." : ""));
     }
 }

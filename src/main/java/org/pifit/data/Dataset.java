@@ -1,6 +1,5 @@
 package org.pifit.data;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,11 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Place;
@@ -27,6 +27,14 @@ import org.pifit.units.Vocabulary;
 public final class Dataset {
     /** The column that names each row's file, unless the file has one of its own. */
     public static final String SOURCE = "source";
+
+    /** What a column of sources is called, the surest first. A bare "ref" is as often the refrigerant. */
+    private static final List<Pattern> SOURCE_NAMES = Stream.of(
+                    "(data_?)?source|quelle|fuente|fonte|출처|来源|出典",
+                    "references?|referenz|référence|referencia|authors?|autor(en|es)?|auteurs?|저자|作者|著者",
+                    "lab|laborator(y|io)|laboratoire|labor|investigators?|researchers?|paper|publication|citation|study|facility|institution")
+            .map(names -> Pattern.compile("(?iu)(" + names + ")(_?(id|no|name))?"))
+            .toList();
 
     private final List<Sheet> sheets;
     private final int[] starts;
@@ -73,7 +81,7 @@ public final class Dataset {
         return has("simulated") || source().toLowerCase(Locale.ROOT).contains("simulated");
     }
 
-    private int sheetOf(int row) {
+    public int sheetOf(int row) {
         int sheet = 0;
         while (row >= starts[sheet + 1]) {
             sheet++;
@@ -101,45 +109,19 @@ public final class Dataset {
 
     /** Gives "lines 4 and 7", with the files' names if there are several. */
     public String where(int[] rows) {
-        if (sheets.size() > 1) {
-            List<String> parts = new ArrayList<>();
-            for (int i = 0; i < sheets.size(); i++) {
-                int start = starts[i];
-                int end = starts[i + 1];
-                int[] own = Arrays.stream(rows)
-                        .filter(row -> row >= start && row < end)
-                        .map(row -> row - start)
-                        .toArray();
-                if (own.length > 0) {
-                    parts.add(file(i).where(own) + " of " + sheets.get(i).source());
-                }
-            }
-            return String.join(", and ", parts);
-        }
-        if (rows.length > Words.LINES_NAMED) {
-            List<String> runs = new ArrayList<>();
-            for (int first = 0, i = 1; i <= rows.length && runs.size() <= Words.LINES_NAMED; i++) {
-                if (i == rows.length || rows[i] != rows[i - 1] + 1) {
-                    runs.add(line(rows[first]) + (i - 1 > first ? " to " + line(rows[i - 1]) : ""));
-                    first = i;
-                }
-            }
-            if (runs.size() <= Words.LINES_NAMED
-                    && line(rows[rows.length - 1]) - line(rows[0]) == rows[rows.length - 1] - rows[0]) {
-                return "lines " + Words.and(runs);
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < sheets.size(); i++) {
+            int sheet = i;
+            int[] lines = Arrays.stream(rows)
+                    .filter(row -> row >= starts[sheet] && row < starts[sheet + 1])
+                    .map(this::line)
+                    .toArray();
+            if (lines.length > 0) {
+                parts.add(Words.lines(lines)
+                        + (sheets.size() > 1 ? " of " + sheets.get(i).source() : ""));
             }
         }
-        return Words.lines(new AbstractList<String>() {
-            @Override
-            public String get(int i) {
-                return String.valueOf(line(rows[i]));
-            }
-
-            @Override
-            public int size() {
-                return rows.length;
-            }
-        });
+        return String.join(", and ", parts);
     }
 
     public boolean has(String name) {
@@ -259,9 +241,7 @@ public final class Dataset {
     /** Adds a column of SI values. */
     public Dataset with(Quantity quantity, double[] si) {
         return with(
-                quantity.name(),
-                quantity.dimension().symbol(),
-                i -> Cells.of(Arrays.copyOfRange(si, starts[i], starts[i + 1])));
+                quantity.name(), quantity.siSymbol(), i -> Cells.of(Arrays.copyOfRange(si, starts[i], starts[i + 1])));
     }
 
     /** Adds a column of labels. */
@@ -290,7 +270,7 @@ public final class Dataset {
 
     /** Adds a constant column from a text such as {@code D=1.55mm} or {@code fluid=R134a}. */
     public Dataset set(String assignment) {
-        return set(Constant.parse(assignment));
+        return set(Constant.parse(assignment).withMark(() -> ""));
     }
 
     public Dataset set(Constant constant) {
@@ -324,6 +304,20 @@ public final class Dataset {
             notes.addAll(sheet.notes());
             sheet.columns()
                     .forEach(column -> Plausibility.warning(sheet, column).ifPresent(notes::add));
+        }
+        List<Column> presumed = names().stream()
+                .flatMap(name -> first(name).stream())
+                .filter(column -> column.isUsed()
+                        && !column.heading().isKnown()
+                        && column.knownUnit()
+                                .filter(unit -> Quantity.declared(
+                                                column.heading().name(), unit)
+                                        .isPresumed())
+                                .isPresent())
+                .toList();
+        if (!presumed.isEmpty()) {
+            notes.add(new ReadingNote.PresumedTemperatures(
+                    source(), presumed.stream().map(Column::heading).toList()));
         }
         return notes;
     }
@@ -372,22 +366,6 @@ public final class Dataset {
         return kept;
     }
 
-    /**
-     * Gives one row for each run of each file's rows, with the means of its numbers, under its first line.
-     *
-     * @param labels columns of numbers that name a run, and keep the first one's text
-     */
-    public Dataset averaged(List<int[][]> runs, Set<String> labels) {
-        return new Dataset(IntStream.range(0, sheets.size())
-                .mapToObj(i -> sheets.get(i).averaged(runs.get(i), labels))
-                .toList());
-    }
-
-    /** Gives one of its files alone. */
-    public Dataset file(int index) {
-        return new Dataset(List.of(sheets.get(index)));
-    }
-
     public Balance balance() {
         return balance;
     }
@@ -405,5 +383,21 @@ public final class Dataset {
     /** Like {@link #column}, but a second column of that name is not refused. It serves where the values are only looked at. */
     public Optional<Column> first(String name) {
         return sheets.stream().flatMap(sheet -> sheet.first(name).stream()).findFirst();
+    }
+
+    /** Names the column that tells who measured each row: the table's own, or else the one that names the file. */
+    public String sourceColumn() {
+        return sourceColumns().findFirst().orElse(SOURCE);
+    }
+
+    /** Tells whether the table itself says who measured each row. */
+    public boolean namesSources() {
+        return sourceColumns().findAny().isPresent();
+    }
+
+    private Stream<String> sourceColumns() {
+        return SOURCE_NAMES.stream()
+                .flatMap(known -> names().stream().filter(known.asMatchPredicate()))
+                .filter(name -> first(name).orElseThrow().unitText().matches("-?"));
     }
 }

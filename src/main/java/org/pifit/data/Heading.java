@@ -104,4 +104,9 @@ public record Heading(int position, String text, String name, String unit, boole
     public boolean isKnownAsTyped() {
         return parse(position, text).isKnown();
     }
+
+    /** Gives "C" or "F" for a column in degrees. */
+    public String degrees() {
+        return Unit.parse(unit).factor() == 1 ? "C" : "F";
+    }
 }

@@ -20,7 +20,9 @@ public sealed interface ReadingNote extends Diagnostic {
         REPEATED_HEADER,
         FURTHER_HEADER,
         OFF_PATTERN,
-        NO_NUMBERS
+        NO_NUMBERS,
+        CUT_OFF,
+        RAGGED
     }
 
     /** Lines that are no data. The first few have their cells too, joined as one text. */
@@ -77,7 +79,9 @@ public sealed interface ReadingNote extends Diagnostic {
     record EmptyColumns(String source, List<String> headers) implements ReadingNote {}
 
     /** Cells hold an instrument's code for "no reading". */
-    record Overloaded(String source, String header, String code, List<Integer> lines) implements ReadingNote {}
+    record Overloaded(String source, List<Coded> columns) implements ReadingNote {}
+    /** The cells of one column that hold a code, with the first of the codes. */
+    record Coded(String header, String code, List<Integer> lines) {}
 
     /** A header has a quantity's name, but a unit that the quantity cannot have. */
     record OtherQuantity(String source, String header, Quantity notThis, String name) implements ReadingNote {}
@@ -87,4 +91,22 @@ public sealed interface ReadingNote extends Diagnostic {
 
     /** An option for workbooks was given with a text file, or the reverse. */
     record OptionOfOtherFormat(String source, Setting setting) implements ReadingNote {}
+
+    /** Nothing says whether these columns in C or F hold temperatures or differences. */
+    record PresumedTemperatures(String source, List<Heading> columns) implements ReadingNote {}
+
+    /** A header says in words that its pressure is counted from the atmosphere's. */
+    record GaugeAssumed(String source, Heading column, String unit) implements ReadingNote {}
+
+    /** A column has the name of an earlier one and other values, so it got this name. */
+    record Renamed(String source, String header, int first, int position, String name) implements ReadingNote {}
+
+    /** The file ends without a line end, in a number that is too small to be whole. */
+    record MayBeCut(String source, int position, String name, int line, String text) implements ReadingNote {}
+
+    /** The file has zero bytes, as a power cut leaves them. */
+    record ZeroBytes(String source) implements ReadingNote {}
+
+    /** A line above the header gives the time between samples. */
+    record Interval(String source, int line, double seconds) implements ReadingNote {}
 }

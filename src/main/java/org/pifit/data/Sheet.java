@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
@@ -75,12 +76,19 @@ public final class Sheet {
                             name.length() > 1 && column.heading().name().equalsIgnoreCase(Vocabulary.canonical(name)))
                     .toList();
         }
+        if (found.isEmpty()) {
+            found = columns.stream()
+                    .filter(column -> column.heading().position() > 0
+                            && (name.equals("#" + column.heading().position())
+                                    || column.heading().text().equals(name)))
+                    .toList();
+        }
         List<Column> mapped =
                 found.stream().filter(column -> column.heading().mapped()).toList();
         return mapped.isEmpty() ? found : mapped;
     }
 
-    Optional<Column> column(String name) {
+    public Optional<Column> column(String name) {
         List<Column> found = named(name);
         for (Column other : found) {
             Column first = found.get(0);
@@ -141,7 +149,8 @@ public final class Sheet {
                 Stream.concat(notes.stream(), more.stream()).toList());
     }
 
-    Sheet averaged(int[][] runs, Set<String> labels) {
+    /** Gives one row for each run, with the means of its numbers, under its first line. Columns of numbers that are labels keep their first text. */
+    public Sheet averaged(int[][] runs, Set<String> labels) {
         return new Sheet(
                 source,
                 sha256,
@@ -156,5 +165,36 @@ public final class Sheet {
     /** Finds the column that a name means, without refusing a second one of that name. */
     public Optional<Column> first(String name) {
         return named(name).stream().findFirst();
+    }
+
+    /** Gives the same rows with changed columns. */
+    public Sheet changed(UnaryOperator<Column> change) {
+        return new Sheet(source, sha256, lines, columns.stream().map(change).toList(), notes);
+    }
+
+    /** Puts the rows of files with the same columns below one another, under the first one's name. */
+    public static Sheet joined(List<Sheet> parts) {
+        Sheet first = parts.get(0);
+        return parts.size() == 1
+                ? first
+                : new Sheet(
+                        first.source,
+                        first.sha256,
+                        parts.stream()
+                                .flatMapToInt(part -> Arrays.stream(part.lines))
+                                .toArray(),
+                        IntStream.range(0, first.columns.size())
+                                .mapToObj(i -> first.columns
+                                        .get(i)
+                                        .with(Cells.joined(parts.stream()
+                                                .map(part -> part.columns.get(i).cells())
+                                                .toList())))
+                                .toList(),
+                        first.notes);
+    }
+
+    /** Gives these rows as those of another file. */
+    public Sheet from(Sheet origin) {
+        return new Sheet(origin.source, origin.sha256, lines, columns, origin.notes);
     }
 }

@@ -259,7 +259,7 @@ public final class Conditions {
                 data.values(quantity),
                 row -> {
                     String text = data.text(name, row);
-                    return new Gap(Gap.Kind.EMPTY, name + " " + text, Fault.EMPTY_CELL.with(name, text));
+                    return new Gap(Gap.Kind.EMPTY, name, Fault.EMPTY_CELL.with(name, text));
                 },
                 sources,
                 data.effects(name));

@@ -110,14 +110,14 @@ public final class Discovery {
         boolean fluids = data.has(Vocabulary.FLUID)
                 && tests.groups(Vocabulary.FLUID).select(rows).names().size() > 2;
         boolean sources = base.isPresent()
-                && tests.canGroupBy(Dataset.SOURCE)
-                && tests.groups(Dataset.SOURCE).select(rows).names().size() > 2;
+                && tests.canGroupBy(data.sourceColumn())
+                && tests.groups(data.sourceColumn()).select(rows).names().size() > 2;
         this.folds = Folds.of(
                 tests,
                 rows,
                 request.validation.orElse(
                         fluids || sources
-                                ? new ValidationScheme.LeaveOneOut(fluids ? Vocabulary.FLUID : Dataset.SOURCE)
+                                ? new ValidationScheme.LeaveOneOut(fluids ? Vocabulary.FLUID : data.sourceColumn())
                                 : new ValidationScheme.KFold(10)),
                 MOST_FOLDS,
                 request.seed);

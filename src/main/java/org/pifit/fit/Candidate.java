@@ -10,7 +10,6 @@ import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Residual;
 import org.pifit.data.Balance;
-import org.pifit.data.Dataset;
 import org.pifit.prediction.Prediction;
 import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
@@ -32,8 +31,7 @@ record Candidate(
         int[] free = ProblemBuilder.free(model, options.free());
         Prediction before = tests.bind(model).require(true).predict().requireRows(true);
 
-        boolean safe = options.safe()
-                || (given.correlation().isTrusted() && options.free().isEmpty());
+        boolean safe = options.isSafeFor(given);
         Residual residual = ProblemBuilder.residual(before, options, safe);
         int[] rows = ProblemBuilder.rows(before, residual);
         if (rows.length < (safe ? Math.min(FEWEST_ROWS, free.length) : free.length)) {
@@ -46,8 +44,8 @@ record Candidate(
         }
         // A plain fit's errors stay those of the textbook, unless the data come from several sources.
         Clusters clusters = safe
-                ? Clusters.of(tests, rows, Dataset.SOURCE, Vocabulary.FLUID)
-                : Clusters.of(tests, rows, Dataset.SOURCE);
+                ? Clusters.of(tests, rows, tests.data().sourceColumn(), Vocabulary.FLUID)
+                : Clusters.of(tests, rows, tests.data().sourceColumn());
         Problem problem = ProblemBuilder.problem(before, rows, free, options, residual, clusters);
         Identifiability identifiability = Identifiability.of(problem);
         if (identifiability.movable().length == 0) {
@@ -75,9 +73,7 @@ record Candidate(
 
     /** Makes the safe refit to the table's rows that pass a test. */
     Optional<Solution> refit(IntPredicate wanted, Loss loss) {
-        Problem training = problem.weighted(IntStream.range(0, rows.length)
-                .mapToDouble(i -> wanted.test(rows[i]) ? problem.weights()[i] : 0)
-                .toArray());
+        Problem training = problem.weighted(weights(wanted));
         return training.used() == 0
                 ? Optional.empty()
                 : safe.orElseThrow().fit(training).flatMap(outcome -> robust(outcome.solution(), loss));
@@ -112,5 +108,12 @@ record Candidate(
 
     Balance balance() {
         return before.data().balance().select(rows);
+    }
+
+    /** Gives the weights that leave in only those of the table's rows that pass a test. */
+    double[] weights(IntPredicate wanted) {
+        return IntStream.range(0, rows.length)
+                .mapToDouble(i -> wanted.test(rows[i]) ? problem.weights()[i] : 0)
+                .toArray();
     }
 }

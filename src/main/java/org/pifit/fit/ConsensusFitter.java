@@ -26,10 +26,8 @@ import org.pifit.correlation.Model;
 import org.pifit.correlation.Origin;
 import org.pifit.correlation.Residual;
 import org.pifit.correlation.Uncertainty;
-import org.pifit.data.Dataset;
 import org.pifit.prediction.Prediction;
 import org.pifit.prediction.TestMatrix;
-import org.pifit.units.Vocabulary;
 
 /** Refits every suitable model safely, ranks the refits by validated error, and joins the best into one model. */
 public final class ConsensusFitter {
@@ -37,7 +35,6 @@ public final class ConsensusFitter {
     /** A model with more than this many times the best one's error would only pull the mean away. */
     private static final double WORST_MEMBER = 3;
 
-    private static final String BOILING = "flow boiling";
     private static final int USUAL_FOLDS = 5;
     /** The refits grow with the square of the folds. */
     private static final int MOST_FOLDS = 10;
@@ -128,11 +125,38 @@ public final class ConsensusFitter {
         List<Consensus.Entry> entries =
                 trials.stream().map(trial -> entry(trial, peers)).toList();
         Optional<Refit.Validation> validation = validate(trials, folds, rows);
-        Prediction prediction = tests.bind(save(members, peers)).predict();
+
         Consensus.Entry asPublished = Collections.min(
                 entries,
                 Comparator.comparing((Consensus.Entry entry) -> entry.before().n() < RANKED_COVERS * rows.length)
                         .thenComparingDouble(entry -> entry.before().mae()));
+        Prediction prediction = tests.bind(save(
+                        members,
+                        peers,
+                        validation.map(found -> new Fitting.Verdict(
+                                found.pooled().mae(),
+                                asPublished.id(),
+                                asPublished.before().mae()))))
+                .predict();
+        cautions.addAll(Suspects.of(
+                members.get(0).candidate(),
+                Influence.of(members.get(0).whole(), members.get(0).candidate().rows()),
+                prediction.predicted(),
+                kept -> {
+                    List<double[]> without = members.stream()
+                            .flatMap(member ->
+                                    member
+                                            .candidate()
+                                            .refit(kept, options.loss())
+                                            .map(member.candidate()::predict)
+                                            .stream())
+                            .toList();
+                    return IntStream.range(0, fold.length)
+                            .mapToDouble(row -> Combination.trimmedMean(without.stream()
+                                    .mapToDouble(values -> values[row])
+                                    .toArray()))
+                            .toArray();
+                }));
         validation
                 .filter(found -> found.pooled().mae() > asPublished.before().mae())
                 .ifPresent(found -> cautions.add(
@@ -155,24 +179,22 @@ public final class ConsensusFitter {
                 List.copyOf(cautions));
     }
 
-    /**
-     * Keeps one process and one measured quantity. Errors cannot tell boiling from condensation, whose forms fit each other's
-     * data, so the columns decide that. Among other families, the median error of the published forms does.
-     */
+    /** Keeps one measured quantity and one family. Where the columns do not settle that, the median error of the published forms does. */
     private List<Candidate> ofOneFamily(List<Candidate> prepared) {
         String target = prepared.get(0).before().target().name();
         Map<String, List<Candidate>> families = prepared.stream()
                 .filter(candidate -> candidate.before().target().name().equals(target))
                 .collect(Collectors.groupingBy(
-                        candidate -> candidate.model().correlation().family(),
+                        candidate -> ProcessChoice.family(candidate.before()),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        List<String> all = List.copyOf(families.keySet());
-        if (families.size() > 1 && families.containsKey(BOILING)) {
-            // Boiling models can use a row only if its q is positive, but a condenser's is often given so too.
-            boolean condensing = qualityFalls();
-            families.keySet().removeIf(family -> family.equals(BOILING) == condensing);
-        }
+        ProcessChoice.of(families.values().stream()
+                        .map(family -> family.get(0).before())
+                        .toList())
+                .ifPresent(process -> {
+                    cautions.add(process);
+                    process.others().forEach(families::remove);
+                });
         String chosen = Collections.min(
                         families.entrySet(),
                         Comparator.comparingDouble(family -> new Median()
@@ -181,13 +203,13 @@ public final class ConsensusFitter {
                                                 candidate.before().statistics().mae())
                                         .toArray())))
                 .getKey();
-        if (all.size() > 1) {
+        if (families.size() > 1) {
             cautions.add(new FitCaution.FamilyChosen(
                     chosen,
-                    all.stream().filter(other -> !other.equals(chosen)).toList(),
-                    !all.contains(BOILING)
-                            ? FitCaution.Clue.PUBLISHED_ERRORS
-                            : chosen.equals(BOILING) ? FitCaution.Clue.HEAT_FLOWS_IN : FitCaution.Clue.QUALITY_FALLS));
+                    families.keySet().stream()
+                            .filter(other -> !other.equals(chosen))
+                            .toList(),
+                    FitCaution.Clue.PUBLISHED_ERRORS));
         }
         List<String> others = prepared.stream()
                 .map(candidate -> candidate.before().target().name())
@@ -198,14 +220,6 @@ public final class ConsensusFitter {
             cautions.add(new FitCaution.TargetChosen(target, others));
         }
         return Objects.requireNonNull(families.get(chosen));
-    }
-
-    private boolean qualityFalls() {
-        Dataset data = tests.data();
-        return data.has("x_in")
-                && data.has("x_out")
-                && new Median().evaluate(data.values(Vocabulary.get("x_out")))
-                        < new Median().evaluate(data.values(Vocabulary.get("x_in")));
     }
 
     /** Chooses without looking at one fold; -1 hides none. */
@@ -263,11 +277,19 @@ public final class ConsensusFitter {
                                 candidate.predict(trial.whole()),
                                 candidate.before().measured()),
                 trial.validation(),
-                SavedModel.of(candidate, trial.whole(), uncertainty));
+                SavedModel.of(
+                        candidate,
+                        trial.whole(),
+                        uncertainty,
+                        trial.validation()
+                                .map(found -> new Fitting.Verdict(
+                                        found.mae(),
+                                        trial.id(),
+                                        candidate.before().statistics().mae()))));
     }
 
     /** The members' coefficients were fitted apart, so they have no joint covariance; their number widens the scatter. */
-    private Model save(List<Trial> members, List<Peers.Refitted> peers) {
+    private Model save(List<Trial> members, List<Peers.Refitted> peers, Optional<Fitting.Verdict> verdict) {
         Draft draft = Combination.draft(members.stream()
                 .map(member ->
                         member.candidate().model().with(member.candidate().coefficients(member.whole())))
@@ -296,7 +318,7 @@ public final class ConsensusFitter {
                 draft,
                 bare,
                 rows,
-                new SavedModel.Summary(Fitting.Method.CONSENSUS, residual, bare.statistics(), List.of()),
+                new SavedModel.Summary(Fitting.Method.CONSENSUS, residual, bare.statistics(), List.of(), verdict),
                 Optional.of(uncertainty),
                 fitting -> new Origin.Consensus(members.stream().map(Trial::id).toList(), fitting));
     }

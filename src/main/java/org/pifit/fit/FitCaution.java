@@ -2,6 +2,7 @@ package org.pifit.fit;
 
 import java.util.List;
 import org.pifit.base.Diagnostic;
+import org.pifit.base.Refusal;
 import org.pifit.data.RowSet;
 
 /** What limits the trust in a refit. */
@@ -76,7 +77,17 @@ public sealed interface FitCaution extends Diagnostic {
 
     record TargetChosen(String target, List<String> others) implements FitCaution {}
 
-    record Outliers(RowSet rows) implements FitCaution {}
+    /** These rows repeat earlier ones, out of so many. */
+    record Repeats(RowSet rows, int of) implements FitCaution {}
+
+    /** A saved refit had been fitted to so many of these rows, so its published form was refitted in its place. */
+    record Restarted(String model, String form, int shared, int fitted) implements FitCaution {}
+
+    /** A number with a unit is an equation, which a fit leaves as it is. */
+    record HeldConstant(Refusal why) implements FitCaution {}
+
+    /** Without these rows, the predictions would move by up to so many per cent; NaN if that is not known. */
+    record Outliers(RowSet rows, double effect) implements FitCaution {}
 
     record InfluentialRows(RowSet rows) implements FitCaution {}
 }

@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
 import org.pifit.data.Balance;
-import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
@@ -50,17 +49,16 @@ public record Folds(int[] fold, int count, ValidationScheme scheme, Optional<Lab
 
     /** Leaves out whole fluids, or else whole sources, where there are three or more; else it deals at random. */
     public static Folds usual(TestMatrix tests, int[] rows, int most, long seed) {
-        return of(
-                tests,
-                rows,
-                Stream.of(Vocabulary.FLUID, Dataset.SOURCE)
-                        .filter(column -> tests.canGroupBy(column)
-                                && tests.groups(column).select(rows).names().size() >= FEWEST_GROUPS)
-                        .<ValidationScheme>map(ValidationScheme.LeaveOneOut::new)
-                        .findFirst()
-                        .orElse(new ValidationScheme.KFold(most)),
-                most,
-                seed);
+        return of(tests, rows, usualScheme(tests, rows, most), most, seed);
+    }
+
+    static ValidationScheme usualScheme(TestMatrix tests, int[] rows, int most) {
+        return Stream.of(Vocabulary.FLUID, tests.data().sourceColumn())
+                .filter(column -> tests.canGroupBy(column)
+                        && tests.groups(column).select(rows).names().size() >= FEWEST_GROUPS)
+                .<ValidationScheme>map(ValidationScheme.LeaveOneOut::new)
+                .findFirst()
+                .orElse(new ValidationScheme.KFold(most));
     }
 
     /** Gives the groups of these rows, of which there must be several. */

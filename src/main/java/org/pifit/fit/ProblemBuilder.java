@@ -4,16 +4,22 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
+import org.pifit.base.InputException;
+import org.pifit.base.Refusal;
 import org.pifit.base.Rows;
 import org.pifit.base.Words;
+import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Residual;
 import org.pifit.data.Column;
 import org.pifit.data.Dataset;
+import org.pifit.formula.Expr;
+import org.pifit.formula.Printer;
 import org.pifit.prediction.Prediction;
 import org.pifit.stats.Uncertain;
 import org.pifit.units.Domain;
@@ -47,6 +53,9 @@ final class ProblemBuilder {
     }
 
     private static int place(Model model, String name) {
+        if (constants(model).containsKey(name)) {
+            throw new InputException(Objects.requireNonNull(constants(model).get(name)));
+        }
         if (model.index(name) < 0) {
             throw Fault.UNKNOWN_COEFFICIENT.of(
                     model.id(),
@@ -66,7 +75,10 @@ final class ProblemBuilder {
                 .sorted()
                 .toArray();
         if (free.length == 0) {
-            throw Fault.NO_COEFFICIENTS.of(model.id());
+            throw constants(model).values().stream()
+                    .findFirst()
+                    .map(InputException::new)
+                    .orElseGet(() -> Fault.NO_COEFFICIENTS.of(model.id()));
         }
         return free;
     }
@@ -164,5 +176,23 @@ final class ProblemBuilder {
                 weights,
                 new double[free.length],
                 clusters);
+    }
+
+    /** Finds the equations of a user's model that are a number with a unit, and so look like coefficients. */
+    static Map<String, Refusal> constants(Model model) {
+        Map<String, Refusal> found = new LinkedHashMap<>();
+        if (!Catalogue.has(model.correlation().form())) {
+            model.correlation().equations().forEach((name, formula) -> {
+                if (formula instanceof Expr.Apply product
+                        && formula.names().isEmpty()
+                        && product.args().get(product.args().size() - 1) instanceof Expr.UnitFactor factor) {
+                    found.put(
+                            name,
+                            Fault.CONSTANT_WITH_UNIT.with(
+                                    name, Printer.text(formula), factor.unit().symbol()));
+                }
+            });
+        }
+        return found;
     }
 }

@@ -2,6 +2,7 @@ package org.pifit.fit;
 
 import java.util.List;
 import java.util.Optional;
+import org.pifit.correlation.Model;
 import org.pifit.correlation.Residual;
 
 /**
@@ -109,5 +110,9 @@ public record RefitOptions(
                 seed,
                 List.of(),
                 List.of());
+    }
+
+    boolean isSafeFor(Model model) {
+        return safe || (model.correlation().isTrusted() && free.isEmpty());
     }
 }

@@ -4,23 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pifit.base.ConvergenceException;
 import org.pifit.base.Fault;
+import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
 import org.pifit.base.Place;
 import org.pifit.base.Progress;
 import org.pifit.base.Rows;
 import org.pifit.base.Words;
+import org.pifit.correlation.Catalogue;
+import org.pifit.correlation.Correlation;
+import org.pifit.correlation.Fitting;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Peer;
 import org.pifit.correlation.Residual;
 import org.pifit.data.Labels;
-import org.pifit.data.RowSet;
 import org.pifit.prediction.Prediction;
 import org.pifit.prediction.PredictionIntervals;
+import org.pifit.prediction.RowMarks;
 import org.pifit.prediction.TestMatrix;
 
 /** Carries out a refit: the fit itself, its errors, and the checks that were asked for. */
@@ -44,7 +46,7 @@ public final class Refitter {
         this.tests = tests;
         this.options = options;
         this.progress = progress;
-        this.candidate = Candidate.of(tests, model, options);
+        this.candidate = Candidate.of(tests, unspent(tests, model, options, cautions), options);
         this.problem = candidate.problem();
         this.identifiability = candidate.identifiability();
         this.safe = candidate.safe();
@@ -112,8 +114,15 @@ public final class Refitter {
                 options.bootstrap() == 0 ? Optional.empty() : Optional.of(bootstrap(solution, units));
         Prediction before = candidate.before();
         List<Peer> peers = safe.isPresent() && withPeers ? Peers.of(tests, candidate, options, progress) : List.of();
-        Prediction after = tests.bind(
-                        SavedModel.of(candidate, solution, errors.uncertainty().map(known -> known.withPeers(peers))))
+        // A file of the user's own has no starting values worth keeping.
+        Optional<Fitting.Verdict> verdict = validation.map(found -> new Fitting.Verdict(
+                found.pooled().mae(),
+                before.model().id(),
+                safe.isPresent() || before.model().correlation().isPublished()
+                        ? before.statistics().mae()
+                        : Double.NaN));
+        Prediction after = tests.bind(SavedModel.of(
+                        candidate, solution, errors.uncertainty().map(known -> known.withPeers(peers)), verdict))
                 .predict();
         if (after.pairedRows().length != before.pairedRows().length) {
             cautions.add(new FitCaution.OtherRows(before.pairedRows().length, after.pairedRows().length));
@@ -121,14 +130,25 @@ public final class Refitter {
         Optional<Ladder> ladder = safe.map(any -> Ladder.of(candidate, options.loss(), solution, folds, unseen));
         ladder.filter(Ladder::freeFitStopped).ifPresent(any -> cautions.add(new FitCaution.FreeFitStopped()));
         List<Influence> influences = Influence.of(solution, rows);
-        name(influences, Influence::outlier, FitCaution.Outliers::new);
-        name(influences, Influence::influential, FitCaution.InfluentialRows::new);
-        // A file of the user's own has no starting values worth keeping.
+        cautions.addAll(Suspects.of(
+                candidate,
+                influences,
+                after.predicted(),
+                kept -> Minimiser.solve(
+                                solution.problem().weighted(candidate.weights(kept)),
+                                solution.point(),
+                                candidate.movable(solution),
+                                identifiability.factor())
+                        .flatMap(this::robust)
+                        .map(candidate::predict)
+                        .orElse(new double[0])));
+        if (options.free().isEmpty() || options.free().contains("all")) {
+            ProblemBuilder.constants(before.model())
+                    .values()
+                    .forEach(why -> cautions.add(new FitCaution.HeldConstant(why)));
+        }
         validation
-                .filter(found ->
-                        (safe.isPresent() || before.model().correlation().isPublished())
-                                && found.pooled().mae()
-                                        > Math.max(1e-6, before.statistics().mae()))
+                .filter(any -> verdict.orElseThrow().keepsOriginal())
                 .ifPresent(found -> cautions.add(
                         0,
                         new FitCaution.WorseThanStart(
@@ -176,13 +196,6 @@ public final class Refitter {
             cautions.add(new FitCaution.NoValidation(folds.scheme()));
         }
         return unseen;
-    }
-
-    private void name(List<Influence> influences, Predicate<Influence> test, Function<RowSet, FitCaution> caution) {
-        int[] named = influences.stream().filter(test).mapToInt(Influence::row).toArray();
-        if (named.length > 0) {
-            cautions.add(caution.apply(new RowSet(tests.data(), named)));
-        }
     }
 
     private Optional<Solution> robust(Solution solution) {
@@ -246,5 +259,50 @@ public final class Refitter {
                                                 .inverse()[0][0])
                 .mapToObj(i -> problem.free().get(movable[i]).name())
                 .toList();
+    }
+
+    /** A safe refit takes its start for independent knowledge, which a refit to the same rows is not. */
+    private static Model unspent(TestMatrix tests, Model model, RefitOptions options, List<FitCaution> cautions) {
+        Correlation saved = model.correlation();
+        int shared = saved.isRefit() && options.isSafeFor(model)
+                ? RowMarks.shared(tests.bind(model).require(true).predict())
+                : 0;
+        if (shared == 0) {
+            return model;
+        }
+        if (!Catalogue.has(saved.form())) {
+            throw Fault.FITTED_TWICE.of(model.id(), shared);
+        }
+        cautions.add(new FitCaution.Restarted(model.id(), saved.form(), shared, (int)
+                saved.fitting().orElseThrow().deviations().n()));
+        return model.asPublished();
+    }
+
+    /** Gives a saved refit's error on rows that it had not seen. Where it keeps none, it is made again on this table; NaN if that fails. */
+    public static double validatedError(TestMatrix tests, Model saved) {
+        Fitting fit = saved.correlation().fitting().orElseThrow();
+        try {
+            return fit.verdict()
+                    .map(Fitting.Verdict::validated)
+                    .or(() -> refitAlone(
+                                    tests,
+                                    saved,
+                                    RefitOptions.DEFAULT
+                                            .withFree(
+                                                    fit.method() == Fitting.Method.PLAIN
+                                                            ? fit.free().toArray(String[]::new)
+                                                            : new String[0])
+                                            .withResidual(fit.residual())
+                                            .withValidation(Folds.usualScheme(
+                                                    tests,
+                                                    tests.bind(saved).predict().pairedRows(),
+                                                    10)),
+                                    Progress.SILENT)
+                            .validation()
+                            .map(found -> found.pooled().mae()))
+                    .orElse(Double.NaN);
+        } catch (InputException | ConvergenceException cannotBeRepeated) {
+            return Double.NaN;
+        }
     }
 }

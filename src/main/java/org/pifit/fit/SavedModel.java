@@ -27,6 +27,7 @@ import org.pifit.fluid.Fluids;
 import org.pifit.prediction.Fingerprint;
 import org.pifit.prediction.Intermediate;
 import org.pifit.prediction.Prediction;
+import org.pifit.prediction.RowMarks;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -37,7 +38,11 @@ final class SavedModel {
 
     private SavedModel() {}
 
-    static Model of(Candidate candidate, Solution solution, Optional<Uncertainty> uncertainty) {
+    static Model of(
+            Candidate candidate,
+            Solution solution,
+            Optional<Uncertainty> uncertainty,
+            Optional<Fitting.Verdict> verdict) {
         Model model = candidate.model();
         Draft draft = model.draft(candidate.coefficients(solution));
         draft.notes =
@@ -47,9 +52,10 @@ final class SavedModel {
                 candidate.safe().isPresent() ? Fitting.Method.SAFE : Fitting.Method.PLAIN,
                 problem.residual(),
                 candidate.statistics(problem.predict(solution.point())),
-                problem.free().stream().map(Coefficient::name).toList());
+                problem.free().stream().map(Coefficient::name).toList(),
+                verdict);
         return of(
-                model.id() + " refitted",
+                model.id() + Origin.Refitted.SUFFIX,
                 draft,
                 candidate.before(),
                 candidate.rows(),
@@ -59,7 +65,12 @@ final class SavedModel {
     }
 
     /** How a model was fitted, and how well. */
-    record Summary(Fitting.Method method, Residual residual, Statistics statistics, List<String> free) {}
+    record Summary(
+            Fitting.Method method,
+            Residual residual,
+            Statistics statistics,
+            List<String> free,
+            Optional<Fitting.Verdict> verdict) {}
 
     /**
      * Completes a model's file.
@@ -96,14 +107,16 @@ final class SavedModel {
                 new Fitting.Data(
                         data.sheets().stream().map(Sheet::source).toList(),
                         data.sheets().stream().map(Sheet::sha256).toList(),
-                        data.isSimulated()),
+                        data.isSimulated(),
+                        RowMarks.of(before, rows)),
                 new Fitting.Software(Resources.version(), Fluids.tableVersion(), approximate),
                 before.target().name(),
                 summary.residual,
                 new Fitting.Deviations(rows.length, statistics.average(), statistics.standard(), statistics.mae()),
                 summary.free,
                 uncertainty,
-                Optional.of(Fingerprint.of(before, rows))));
+                Optional.of(Fingerprint.of(before, rows)),
+                summary.verdict));
         return new Model(new Correlation(id, FILE, draft.text()), Map.of());
     }
 

@@ -66,7 +66,7 @@ public enum Op {
         return precedence == ATOM;
     }
 
-    boolean isComparison() {
+    public boolean isComparison() {
         return precedence == COMPARISON;
     }
 

@@ -58,8 +58,8 @@ public final class FluidOptions {
                 settings.isOn(STRICT),
                 settings.find(GLIDE).orElse(Glide.EACH));
         for (Table given : settings.all(TABLE)) {
-            Dataset table =
-                    DataFiles.read(List.of(given.file), new ReadOptions(List.of(), "", "", decimal, 0, List.of()));
+            Dataset table = DataFiles.read(
+                    List.of(given.file), new ReadOptions(List.of(), "", "", decimal, 0, List.of(), false));
             List<String> used = new ArrayList<>(
                     data.has(Vocabulary.FLUID) ? data.labels(Vocabulary.FLUID).names() : List.of());
             used.addAll(settings.all(TO_FLUID));

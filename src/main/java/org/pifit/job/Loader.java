@@ -20,13 +20,14 @@ import org.pifit.base.Setting;
 import org.pifit.correlation.DerivedColumn;
 import org.pifit.data.Constant;
 import org.pifit.data.Dataset;
-import org.pifit.data.Filter;
 import org.pifit.data.LeftOutByUser;
+import org.pifit.data.ReadingNote;
 import org.pifit.data.RowSet;
+import org.pifit.derive.Filter;
 import org.pifit.fluid.Fluids;
 import org.pifit.prediction.TestMatrix;
+import org.pifit.read.Clock;
 import org.pifit.rig.Averaging;
-import org.pifit.rig.Clock;
 import org.pifit.rig.Instruments;
 import org.pifit.rig.Log;
 import org.pifit.rig.Reduced;
@@ -35,6 +36,15 @@ import org.pifit.units.Quantity;
 
 /** Takes one table through the stages that {@link Loaded} lists. */
 final class Loader {
+    private static final Set<Fault> LACKS = Set.of(
+            Fault.LACKS_INPUTS,
+            Fault.NO_MEASUREMENT,
+            Fault.NO_COLUMN,
+            Fault.NO_TIME,
+            Fault.DERIVED_LACKS_INPUT,
+            Fault.UNDEFINED_COLUMN,
+            Fault.REDUCTION_LACKS_INPUTS,
+            Fault.ACCURACY_WITHOUT_COLUMN);
     private final Settings settings;
     private final List<Filter> filters;
     private final List<DerivedColumn> derived;
@@ -49,10 +59,38 @@ final class Loader {
     }
 
     Loaded load(boolean constantsReplace) {
-        Dataset data = TableOptions.read(settings);
+        Dataset read = TableOptions.read(settings);
+        try {
+            return load(read, constantsReplace);
+        } catch (InputException e) {
+            throw orOtherSheet(e, read);
+        }
+    }
+    /** What a sheet that pifit chose lacks, another may have. */
+    static InputException orOtherSheet(InputException fault, Dataset data) {
+        return data.sheets().stream()
+                .flatMap(sheet -> sheet.notes().stream())
+                .flatMap(note -> note instanceof ReadingNote.SheetChosen chosen
+                                && !chosen.others().isEmpty()
+                                && LACKS.contains(fault.refusal().kind())
+                        ? Stream.of(chosen)
+                        : Stream.empty())
+                .findFirst()
+                .map(chosen -> new InputException(
+                        Fault.OR_OTHER_SHEET.with(
+                                fault.refusal(),
+                                chosen.sheet(),
+                                chosen.others().get(0).strip(),
+                                chosen.others().subList(1, chosen.others().size())),
+                        fault))
+                .orElse(fault);
+    }
+
+    private Loaded load(Dataset read, boolean constantsReplace) {
+        Dataset data = read;
         for (Constant constant : Stream.concat(
                         settings.find(TableOptions.FLUID).map(Constant::fluid).stream(),
-                        settings.all(TableOptions.SET).stream())
+                        TableOptions.constants(settings).stream())
                 .toList()) {
             data = constantsReplace || !data.has(constant.name()) ? data.set(constant) : data;
         }
@@ -100,7 +138,13 @@ final class Loader {
         return RigOptions.averaging(settings).map(request -> {
             List<String> time = Clock.find(samples.sheets().get(0), request.time());
             Log log = Averaging.of(
-                    filter(samples, filter -> time.containsAll(filter.columns())),
+                    filter(
+                            samples,
+                            filter -> filter.columns().stream()
+                                    .allMatch(name -> samples.first(name)
+                                            .filter(column -> time.contains(
+                                                    column.heading().name()))
+                                            .isPresent())),
                     request,
                     (file, name) -> watched(file, name, fluids));
             notes.addAll(log.notes());

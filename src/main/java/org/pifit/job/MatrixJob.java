@@ -7,6 +7,7 @@ import org.pifit.analysis.Grouping;
 import org.pifit.analysis.ReducedTable;
 import org.pifit.analysis.Regime;
 import org.pifit.base.Fault;
+import org.pifit.base.InputException;
 import org.pifit.base.Progress;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
@@ -64,9 +65,17 @@ abstract class MatrixJob<R> implements ReportJob<R> {
     @Override
     public final Outcome<R> run(Settings settings, Progress progress) {
         Loaded loaded = Loaded.of(settings);
+        try {
+            return run(loaded, settings, progress);
+        } catch (InputException e) {
+            throw Loader.orOtherSheet(e, loaded.tests().data());
+        }
+    }
+
+    private Outcome<R> run(Loaded loaded, Settings settings, Progress progress) {
         TestMatrix tests = loaded.tests();
         if (usage().argument().equals(TableOptions.FLUID) && !tests.data().has(Vocabulary.FLUID)) {
-            throw Fault.NO_FLUID.of(usage().command());
+            throw Fault.NO_FLUID.of();
         }
         View view = Options.view(settings, tests);
         R result = analyse(forAnalysis(loaded), settings, progress);

@@ -1,5 +1,6 @@
 package org.pifit.job;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -10,8 +11,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.pifit.base.Confinement;
 import org.pifit.base.Fault;
 import org.pifit.base.InputException;
+import org.pifit.base.Words;
 import org.pifit.correlation.Catalogue;
 
 /** The forms that options' texts have. */
@@ -86,7 +89,13 @@ final class Parsers {
     }
 
     static String mapModel(String typed, UnaryOperator<String> change) {
-        return typed.startsWith(Study.EARLIER_STEP) || Catalogue.has(typed) ? typed : mapFile(typed, change);
+        return typed.startsWith(Study.EARLIER_STEP)
+                        || Catalogue.has(typed)
+                        || (!typed.matches(".*[./\\\\].*")
+                                && !Words.near(typed, Catalogue.ids()).isEmpty()
+                                && !Files.isRegularFile(Confinement.resolve(path(change.apply(typed)))))
+                ? typed
+                : mapFile(typed, change);
     }
 
     /** Finds the path after an equals sign, if there is one. */

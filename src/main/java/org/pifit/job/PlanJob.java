@@ -122,7 +122,7 @@ public final class PlanJob implements ReportJob<TestPlan> {
                         ? Optional.of(Loaded.keepingColumns(settings).tests())
                         : Optional.empty();
         Dataset row = Dataset.blank("the plan", 1);
-        for (Constant constant : settings.all(TableOptions.SET)) {
+        for (Constant constant : TableOptions.constants(settings)) {
             row = row.set(constant);
         }
         TestMatrix constants = data.isPresent()

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pifit.base.ConvergenceException;
 import org.pifit.base.Fault;
-import org.pifit.base.Place;
+import org.pifit.base.InputException;
 import org.pifit.base.Progress;
 import org.pifit.base.Setting;
 import org.pifit.correlation.Correlation;
@@ -71,9 +71,11 @@ public final class RunJob implements ReportJob<Map<String, ReportJob.Outcome<?>>
 
     private static Outcome<?> run(Study.Step step, Settings settings, Progress progress) {
         try {
-            return Place.<Outcome<?>>within(step::place, () -> Jobs.run(step.job(), settings, progress));
+            return Jobs.run(step.job(), settings, progress);
+        } catch (InputException e) {
+            throw e.at(step.place(e.refusal()));
         } catch (ConvergenceException e) {
-            throw new ConvergenceException(e.refusal().at(step.place()));
+            throw new ConvergenceException(e.refusal().at(step.place(e.refusal())));
         }
     }
 }

@@ -12,6 +12,7 @@ import org.pifit.base.Fault;
 import org.pifit.base.FrontEnd;
 import org.pifit.base.InputException;
 import org.pifit.base.Place;
+import org.pifit.base.Refusal;
 import org.pifit.read.Encodings;
 import org.pifit.toml.Toml;
 import org.pifit.toml.TomlWriter;
@@ -30,7 +31,20 @@ public final class Study {
             FigureOptions.OF_PARITY,
             FigureOptions.OF_ANY);
 
-    public record Step(ReportJob<?> job, String name, Settings settings, Place place) {}
+    public record Step(ReportJob<?> job, String name, Settings settings, List<Toml> tables) {
+        /** Gives the line of the key that a refusal is about, or else that of the step. */
+        Place place(Refusal refusal) {
+            Toml own = tables.get(0);
+            return new Place.Study(Stream.concat(refusal.places().stream(), refusal.parts().stream())
+                    .flatMap(part -> part instanceof Place.Given given
+                            ? Stream.of(given.setting().key())
+                            : Stream.empty())
+                    .flatMap(key ->
+                            tables.stream().filter(table -> table.has(key)).map(table -> table.where(key)))
+                    .findFirst()
+                    .orElse(Place.of(own.where("").file(), own.firstLine() + 1)));
+        }
+    }
 
     private final Path file;
     private final String title;
@@ -94,11 +108,7 @@ public final class Study {
                 throw Fault.NO_EARLIER_STEP.at(own.where("model"), model);
             }
         }
-        steps.add(new Step(
-                job,
-                name,
-                settings.in(FrontEnd.STUDY),
-                new Place.Study(Place.of(file.toString(), own.firstLine() + 1))));
+        steps.add(new Step(job, name, settings.in(FrontEnd.STUDY), List.of(own, top)));
     }
 
     private Settings with(Settings settings, Option<?> option, Toml table) {

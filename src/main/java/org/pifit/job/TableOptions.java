@@ -11,7 +11,7 @@ import org.pifit.correlation.DerivedColumn;
 import org.pifit.data.ColumnMapping;
 import org.pifit.data.Constant;
 import org.pifit.data.Dataset;
-import org.pifit.data.Filter;
+import org.pifit.derive.Filter;
 import org.pifit.read.DataFiles;
 import org.pifit.read.ReadOptions;
 
@@ -130,11 +130,19 @@ public final class TableOptions {
                 settings.find(DELIMITER).orElse(""),
                 settings.find(DECIMAL).orElse(""),
                 settings.find(HEADER).orElse(0),
-                settings.all(COLUMN));
+                settings.all(COLUMN),
+                settings.has(RigOptions.AVERAGE) || settings.has(RigOptions.STEADY));
         return settings.table()
                 .map(reader -> reader.apply(reading))
                 .orElseGet(() -> settings.has(DATA)
                         ? DataFiles.read(settings.all(DATA), reading)
                         : Dataset.blank("the given state", 1));
+    }
+
+    /** Gives the constants, with any comma in their numbers settled. */
+    static List<Constant> constants(Settings settings) {
+        return settings.all(SET).stream()
+                .map(constant -> constant.withMark(() -> settings.find(DECIMAL).orElse("")))
+                .toList();
     }
 }

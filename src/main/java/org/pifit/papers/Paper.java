@@ -12,7 +12,7 @@ import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Model;
 import org.pifit.data.Column;
 import org.pifit.data.Dataset;
-import org.pifit.data.Filter;
+import org.pifit.derive.Filter;
 import org.pifit.fluid.Fluids;
 import org.pifit.prediction.Prediction;
 import org.pifit.prediction.TestMatrix;

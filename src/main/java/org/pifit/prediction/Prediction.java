@@ -303,7 +303,12 @@ public final class Prediction {
 
     /** Gives all that must be said of the predictions: rows left out, extrapolation, and approximate properties. */
     public List<ModelCaution> cautions() {
-        return Stream.of(leftOut(), Fingerprint.changes(this), rangeCheck().cautions(), approximations())
+        return Stream.of(
+                        verdict(),
+                        leftOut(),
+                        Fingerprint.changes(this),
+                        rangeCheck().cautions(),
+                        approximations())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -325,5 +330,17 @@ public final class Prediction {
         return measuredEffects()
                 .times(row -> -100 * predicted[row] / (measured[row] * measured[row]))
                 .plus(predictedEffects().orElse(Effects.NONE).times(row -> 100 / measured[row]));
+    }
+
+    /** Repeats the advice to keep the original, if a saved refit's report gave it. */
+    public List<ModelCaution> verdict() {
+        return model
+                .correlation()
+                .fitting()
+                .flatMap(Fitting::verdict)
+                .filter(Fitting.Verdict::keepsOriginal)
+                .<ModelCaution>map(verdict -> new ModelCaution.KeepOriginal(model.id(), verdict))
+                .stream()
+                .toList();
     }
 }

@@ -44,6 +44,8 @@ public final class ComparisonReport {
             List<ExcludedRow> excluded,
             boolean tiedWithBest,
             Ties.Difference difference,
+            boolean fittedToTheseRows,
+            double rankedBy,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             MeasurementShare measurement) {}
@@ -132,9 +134,17 @@ public final class ComparisonReport {
                 predictions.stream().map(Prediction::model).toList(),
                 Origins.of(predictions),
                 view.units());
+        List<String> fitted = entries.stream()
+                .filter(entry -> entry.validated().isPresent())
+                .map(entry -> entry.prediction().model().correlation().citation())
+                .toList();
         report.methods(
-                Words.count(entries.size(), "correlation") + (entries.size() == 1 ? " was" : " were")
-                        + " evaluated without refitting, and ranked by the MAE.",
+                Words.count(entries.size(), "correlation")
+                        + (entries.size() == 1 ? " was" : " were")
+                        + (fitted.isEmpty()
+                                ? " evaluated without refitting, and ranked by the MAE."
+                                : " ranked by the MAE. That of a model fitted to these points ("
+                                        + String.join("; ", fitted) + ") was taken from its cross-validation."),
                 ranking.ties().get(0).count() > 0
                         ? TiesReport.method(ranking.ties().get(0), data)
                         : "");
@@ -197,10 +207,13 @@ public final class ComparisonReport {
                                 .count()
                         > 1);
         boolean uncertain = ranking.entries().get(0).prediction().data().isUncertain();
+        boolean own =
+                ranking.entries().stream().anyMatch(entry -> entry.validated().isPresent());
         Grid grid = new Grid(
                 plain.name(),
                 Stream.of(
                                 plain.headers().stream(),
+                                Stream.of("fitted here: MAE validated").filter(any -> own),
                                 Stream.of("from measurement").filter(any -> uncertain),
                                 Stream.of("first place").filter(any -> tied))
                         .flatMap(part -> part)
@@ -217,6 +230,14 @@ public final class ComparisonReport {
                     Deviations.cells(entry.statistics()),
                     Cell.fixed(entry.inRange(), 0),
                     Cell.count(entry.leftOut()),
+                    own
+                            ? List.of(
+                                    entry.validated().isEmpty()
+                                            ? Cell.of("")
+                                            : Double.isNaN(entry.error())
+                                                    ? Cell.of("none")
+                                                    : Cell.fixed(entry.error(), 2))
+                            : List.of(),
                     uncertain
                             ? List.of(Cell.fixed(
                                     MeasurementShare.of(prediction)
@@ -247,7 +268,7 @@ public final class ComparisonReport {
 
     private static void cautions(Report report, Ranking ranking, List<Ranking.Entry> best) {
         List<Ranking.Entry> entries = ranking.entries();
-        report.note(Wording.of(ranking.cautions()));
+        report.note(Wording.of(ranking.process().stream().toList())).note(Wording.of(ranking.cautions()));
         Function<Ranking.Entry, Stream<Wording.Note>> others = entry -> Wording.of(entry.cautions()).stream();
         report.note((entries.size() <= FEW ? entries : best)
                 .stream().flatMap(others).toList());
@@ -301,6 +322,8 @@ public final class ComparisonReport {
                 ExcludedRow.of(prediction),
                 difference.tied(),
                 difference,
+                entry.validated().isPresent(),
+                entry.error(),
                 MeasurementShare.of(prediction).orElse(null));
     }
 }

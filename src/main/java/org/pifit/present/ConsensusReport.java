@@ -15,6 +15,7 @@ import org.pifit.document.Report;
 import org.pifit.fit.Consensus;
 import org.pifit.fit.FitCaution;
 import org.pifit.fit.Refit;
+import org.pifit.prediction.ModelCaution;
 import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
@@ -112,7 +113,9 @@ public final class ConsensusReport {
                         entry.saved().correlation().citation() + ".",
                         entry.saved().correlation().text()));
         return report.note(Wording.of(found.cautions()))
-                .note(Wording.of(prediction.cautions()))
+                .note(Wording.of(prediction.cautions().stream()
+                        .filter(caution -> !(caution instanceof ModelCaution.KeepOriginal))
+                        .toList()))
                 .file(
                         "model.toml",
                         "The consensus. Its path serves as a model.",

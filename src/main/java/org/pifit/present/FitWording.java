@@ -132,20 +132,36 @@ final class FitWording {
             return "With all coefficients free, the fit or one of its folds reaches no minimum. The ladder shows where it stopped.";
         }
         if (caution instanceof FitCaution.Outliers outliers) {
-            return unusual(terms, "Outliers", outliers.rows());
+            return unusual(terms, "Outliers", outliers.rows(), outliers.effect());
         }
         if (caution instanceof FitCaution.InfluentialRows steering) {
-            return unusual(terms, "Rows that steer the fit", steering.rows());
+            return unusual(terms, "Rows that steer the fit", steering.rows(), Double.NaN);
+        }
+        if (caution instanceof FitCaution.Repeats twice) {
+            return twice.rows().size() + " of the " + twice.of() + " rows "
+                    + (twice.rows().size() == 1 ? "repeats an earlier one" : "repeat earlier ones")
+                    + " in every value: " + twice.rows().where()
+                    + ". A copy is no new test, and makes the intervals and the validated error too small. Remove those that are copies.";
+        }
+        if (caution instanceof FitCaution.Restarted again) {
+            return terms.name(again.model()) + " was fitted to " + Words.count(again.fitted(), "row") + ", of which "
+                    + again.shared() + " are in these data. So that none counts twice, the refit starts again from "
+                    + terms.name(again.form()) + " as published"
+                    + (again.shared() < again.fitted() ? ", and knows nothing of the other rows." : ".");
+        }
+        if (caution instanceof FitCaution.HeldConstant held) {
+            return held.why().in(terms);
         }
         throw Wording.unworded(caution);
     }
 
-    private static String unusual(Terms terms, String kind, RowSet rows) {
+    private static String unusual(Terms terms, String kind, RowSet rows, double effect) {
         return Advice.LEAVE_ROW_OUT.in(
                 terms,
                 kind,
                 rows.where(),
-                rows.size() < MOST_NAMED ? rows.data().line(rows.rows()[0]) : "");
+                effect >= 0.05 ? Numbers.significant(effect, 2) : "",
+                rows.size() < MOST_NAMED ? rows.data().address(rows.rows()[0]) : "");
     }
 
     static String of(SearchCaution caution, Terms terms) {

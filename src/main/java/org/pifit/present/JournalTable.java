@@ -25,7 +25,7 @@ final class JournalTable {
     /** A model that can use fewer of a group's rows is judged on the easy ones, and is never bold. */
     private static final double COVERS = 0.9;
 
-    private record Score(int n, double mae, double average, double within) {}
+    private record Score(int n, double mae, double average, double within, boolean fitted) {}
 
     private record Group(String name, List<Score> scores) {}
 
@@ -51,7 +51,8 @@ final class JournalTable {
                                 entry.statistics().n(),
                                 entry.statistics().mae(),
                                 entry.statistics().average(),
-                                entry.prediction().within(band)))
+                                entry.prediction().within(band),
+                                entry.validated().isPresent()))
                         .toList())));
         int count = view.groups().names().size();
         if (count > 1 && count < ACROSS * MOST_TABLES) {
@@ -64,13 +65,16 @@ final class JournalTable {
             IntStream.range(0, count)
                     .forEach(g -> groups.add(new Group(
                             view.printed(g),
-                            found.stream()
-                                    .map(own -> own.get(g))
-                                    .map(s -> new Score(
-                                            s.n(),
-                                            s.mae(),
-                                            s.average(),
-                                            s.within().getOrDefault(band, Double.NaN)))
+                            IntStream.range(0, entries.size())
+                                    .mapToObj(i -> {
+                                        Statistics own = found.get(i).get(g);
+                                        return new Score(
+                                                own.n(),
+                                                own.mae(),
+                                                own.average(),
+                                                own.within().getOrDefault(band, Double.NaN),
+                                                entries.get(i).validated().isPresent());
+                                    })
                                     .toList())));
         }
         boolean tied = entries.stream()
@@ -81,7 +85,8 @@ final class JournalTable {
                 .map(entry -> Cell.named(
                         entry.id(),
                         entry.prediction().model().correlation().citation()
-                                + (tied && ranking.difference(entry).tied() ? " †" : "")))
+                                + (tied && ranking.difference(entry).tied() ? " †" : "")
+                                + (entry.validated().isPresent() ? " ‡" : "")))
                 .toList();
         List<Block> blocks = new ArrayList<>();
         int across = groups.size() == ACROSS + 1 ? ACROSS + 1 : ACROSS;
@@ -98,7 +103,16 @@ final class JournalTable {
                         + (entries.get(0).prediction().data().balance().isNone()
                                 ? ""
                                 : " The points are weighted, as the methods state.")
-                        + (tied ? " † Not to be told apart from the first model at 95 % confidence." : "")));
+                        + (tied ? " † Not to be told apart from the first model at 95 % confidence." : "")
+                        + entries.stream()
+                                .filter(entry -> entry.validated().isPresent())
+                                .map(entry ->
+                                        Double.isNaN(entry.error()) ? "unknown" : Deviations.percent(entry.error()))
+                                .reduce((a, b) -> a + " and " + b)
+                                .map(errors ->
+                                        " ‡ Fitted to these points, and so never bold; on points left out, the MAE is "
+                                                + errors + ".")
+                                .orElse("")));
         return blocks;
     }
 
@@ -128,7 +142,7 @@ final class JournalTable {
     /** Values that print alike are bold alike. */
     private static Function<Score, Cell> best(
             Group group, int most, ToDoubleFunction<Score> value, int decimals, DoubleUnaryOperator badness) {
-        ToDoubleFunction<Score> printed = score -> score.n == 0 || score.n < COVERS * most
+        ToDoubleFunction<Score> printed = score -> score.fitted || score.n == 0 || score.n < COVERS * most
                 ? Double.POSITIVE_INFINITY
                 : badness.applyAsDouble(Numbers.parse(Numbers.fixed(value.applyAsDouble(score), decimals)));
         double best = group.scores.stream().mapToDouble(printed).min().orElse(0);

@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pifit.data.Column;
 import org.pifit.document.Figure;
-import org.pifit.rig.Clock;
+import org.pifit.read.Clock;
 import org.pifit.rig.Log;
 
 /** A log's channels over time, with the stretches that were averaged. */
@@ -76,7 +76,7 @@ final class LogFigure {
                 ? Optional.empty()
                 : Optional.of(new Figure(
                         name,
-                        "The log " + file.sheet().source() + ". Each shaded stretch is averaged to one row.",
+                        "The log " + file.parts().source() + ". Each shaded stretch is averaged to one row.",
                         panels));
     }
 

@@ -37,6 +37,12 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
         if (caution instanceof ModelCaution.LeftOut left) {
             return leavesOut(terms, model, left.exclusion());
         }
+        if (caution instanceof ModelCaution.KeepOriginal worse) {
+            return model + " validated worse than " + terms.name(worse.verdict().original()) + " when it was fitted: "
+                    + Deviations.percent(worse.verdict().validated()) + " against "
+                    + Deviations.percent(worse.verdict().start())
+                    + ". Keep the original, unless the conditions are those of its own data.";
+        }
         if (caution instanceof ModelCaution.Extrapolated found) {
             return model + " is extrapolated: "
                     + single.orElse(found.outside() + " of " + Words.count(found.predicted(), noun))
@@ -72,9 +78,12 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
                             ? "straight and adiabatic"
                             : plain.straight() ? "straight" : "adiabatic")
                     + "."
-                    + (plain.straight() ? " A coil lowers the flow, as rasti allows for with D_coil." : "")
+                    + (plain.straight()
+                            ? " A coil lowers the flow, as " + terms.name("rasti") + " allows for with D_coil."
+                            : "")
                     + (plain.adiabatic()
-                            ? " A suction-line exchanger raises the flow, as capillary-hem allows for with L_hx."
+                            ? " A suction-line exchanger raises the flow, as " + terms.name("capillary-hem")
+                                    + " allows for with L_hx."
                             : "");
         }
         if (caution instanceof ModelCaution.UncheckedExchanger) {
@@ -126,6 +135,12 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
         if (caution instanceof RankingCaution.Unusable unusable) {
             return terms.name(unusable.model()) + " can use none of the rows:" + on(unusable.firstRow()) + ", "
                     + unusable.gap().in(terms);
+        }
+        if (caution instanceof RankingCaution.OwnData own) {
+            return terms.name(own.model()) + " was fitted to these rows, which flatters its statistics. "
+                    + (Double.isNaN(own.validated())
+                            ? "It has no validated error, so it is ranked last."
+                            : "It is ranked by its validated error of " + Deviations.percent(own.validated()) + ".");
         }
         if (caution instanceof RankingCaution.MixedProcesses) {
             return Advice.MIXED_PROCESSES.in(terms);

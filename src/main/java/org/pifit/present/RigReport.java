@@ -79,7 +79,7 @@ public final class RigReport {
                     int[] run = file.runs()[i];
                     int last = run[run.length - 1];
                     return new Stretch(
-                            file.sheet().source(),
+                            file.parts().source(run[0]),
                             file.sheet().line(run[0]),
                             file.sheet().line(last),
                             run.length,

@@ -33,9 +33,31 @@ final class RigWording {
             return dead.channel() + " is a dead channel, with no reading, in the rows of "
                     + dead.rows().where() + ". What follows from it has no value there.";
         }
-        if (note instanceof RigNote.Patchy patchy) {
-            return patchy.channel() + " has no reading in " + patchy.samples()
-                    + " of the averaged samples. Its means are those of the others.";
+        if (note instanceof RigNote.Flawed flawed) {
+            String cells = flawed.channels().stream()
+                            .limit(2 * MOST_NAMED)
+                            .map(samples -> samples.channel() + " on "
+                                    + samples.rows().where()
+                                    + (samples.text().isEmpty() ? "" : " (" + Words.quote(samples.text()) + ")"))
+                            .collect(Collectors.joining("; "))
+                    + (flawed.channels().size() > 2 * MOST_NAMED
+                            ? "; and " + (flawed.channels().size() - 2 * MOST_NAMED) + " more channels"
+                            : "");
+            return switch (flawed.flaw()) {
+                case EMPTY -> "There is no reading of " + cells + ". The means are those of the other samples.";
+                case TEXT ->
+                    "Text stands in place of a reading of " + cells
+                            + ". The means are those of the other samples; correct the cells to use them.";
+                case WILD ->
+                    "Values far from all their neighbours are taken as missing, like a logger's error codes: " + cells
+                            + ". The means are those of the other samples.";
+                case NO_TIME -> "The time cannot be read from " + cells + ", so it is taken from the samples around.";
+                case NO_RUN ->
+                    "There is no value of " + cells + ", so those samples belong to no run, and are in no mean.";
+            };
+        }
+        if (note instanceof RigNote.Joined joined) {
+            return Words.and(joined.files()) + " follow on from each other, and are taken as one log.";
         }
         if (note instanceof RigNote.Frozen frozen) {
             return frozen.channel()

@@ -4,6 +4,7 @@ import org.pifit.base.Numbers;
 import org.pifit.base.Remedy;
 import org.pifit.base.Terms;
 import org.pifit.base.Words;
+import org.pifit.data.Heading;
 import org.pifit.data.ReadingNote;
 import org.pifit.data.RowSet;
 import org.pifit.derive.Assumption;
@@ -27,9 +28,7 @@ final class TableWording {
 
     private static String ofFile(ReadingNote note, Terms terms) {
         if (note instanceof ReadingNote.Skipped skipped) {
-            return "skipped "
-                    + Words.lines(skipped.lines().stream().map(String::valueOf).toList()) + " (" + of(skipped.why())
-                    + ").";
+            return "skipped " + Words.lines(skipped.lines()) + " (" + of(skipped.why()) + ").";
         }
         if (note instanceof ReadingNote.FilledDown filled) {
             return filled.column() + " is named only on the first row of each run, so it was filled down.";
@@ -49,9 +48,54 @@ final class TableWording {
                     + ". Check that no column before it is missing.";
         }
         if (note instanceof ReadingNote.Overloaded code) {
-            return code.header() + " has no value on "
-                    + Words.lines(code.lines().stream().map(String::valueOf).toList()) + ", since "
-                    + Words.quote(code.code()) + " is an instrument's overload or error code.";
+            return Words.and(code.columns().stream()
+                            .map(column -> column.header() + " has no value on " + Words.lines(column.lines()))
+                            .toList())
+                    + ", since "
+                    + Words.and(code.columns().stream()
+                            .map(column -> Words.quote(column.code()))
+                            .distinct()
+                            .toList())
+                    + (code.columns().stream()
+                                            .map(ReadingNote.Coded::code)
+                                            .distinct()
+                                            .count()
+                                    == 1
+                            ? " is an instrument's overload or error code."
+                            : " are an instrument's overload or error codes.");
+        }
+        if (note instanceof ReadingNote.PresumedTemperatures presumed) {
+            Heading first = presumed.columns().get(0);
+            return Advice.PRESUMED_TEMPERATURES.in(
+                    terms,
+                    presumed.columns().stream().map(Heading::name).toList(),
+                    first.address(),
+                    first.name(),
+                    first.degrees());
+        }
+        if (note instanceof ReadingNote.GaugeAssumed gauge) {
+            return Advice.GAUGE_ASSUMED.in(
+                    terms,
+                    gauge.column().text(),
+                    gauge.column().address(),
+                    gauge.column().name(),
+                    gauge.unit());
+        }
+        if (note instanceof ReadingNote.Renamed renamed) {
+            return "columns " + renamed.first() + " and " + renamed.position() + " are both headed "
+                    + Words.quote(renamed.header()) + ", so column " + renamed.position() + " is called "
+                    + renamed.name() + ".";
+        }
+        if (note instanceof ReadingNote.MayBeCut cut) {
+            return "it ends on line " + cut.line() + " with " + cut.name() + " = " + cut.text()
+                    + " and no line end, so that number may be cut off. Check it.";
+        }
+        if (note instanceof ReadingNote.ZeroBytes) {
+            return "it has zero bytes, as after a power cut. They were passed over, and what stood in their place is lost.";
+        }
+        if (note instanceof ReadingNote.Interval interval) {
+            return "by line " + interval.line() + ", its samples are " + Numbers.brief(interval.seconds())
+                    + " s apart.";
         }
         if (note instanceof ReadingNote.OtherQuantity other) {
             return "by its unit, column " + Words.quote(other.header()) + " cannot be "
@@ -114,6 +158,8 @@ final class TableWording {
             case FURTHER_HEADER -> "a further row of the header";
             case OFF_PATTERN -> "statistics or remarks, unlike the other rows";
             case NO_NUMBERS -> "no numbers";
+            case CUT_OFF -> "cut off at the end of the file";
+            case RAGGED -> "too few or too many cells";
         };
     }
 

@@ -26,6 +26,12 @@ final class TiesReport {
         String target = first.prediction().target().name();
         String error = Deviations.percent(first.statistics().mae()) + " on "
                 + Words.count(first.statistics().n(), "row")
+                + (first.validated().isEmpty()
+                        ? ""
+                        : " that it was fitted to"
+                                + (Double.isNaN(first.error())
+                                        ? ""
+                                        : " (" + Deviations.percent(first.error()) + " validated)"))
                 + (first.prediction().data().balance().isNone() ? "" : " (weighted by group)");
         if (ranked.size() == 1) {
             return name(first) + " predicts " + target + " with a mean absolute deviation of " + error + ".";

@@ -3,6 +3,7 @@ package org.pifit.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class CellsBuilder {
         }
         // Series "007" and "1.10" are not series 7 and 1.1.
         if (numeral == null ? !text.isEmpty() : mayBeLabel && isPadded(text, numeral)) {
-            keep(text);
+            keep(size, text);
         }
         size++;
     }
@@ -70,11 +71,11 @@ final class CellsBuilder {
                         || (text.charAt(0) == '0' && Character.isDigit(text.charAt(1))));
     }
 
-    private void keep(String text) {
-        if (codes.length <= size) {
+    private void keep(int row, String text) {
+        if (codes.length <= row) {
             codes = Arrays.copyOf(codes, numbers.length);
         }
-        codes[size] = places.computeIfAbsent(text, added -> {
+        codes[row] = places.computeIfAbsent(text, added -> {
             texts.add(added);
             return texts.size() - 1;
         });
@@ -112,6 +113,7 @@ final class CellsBuilder {
     Cells build(String chosen, String ofFile, BiConsumer<String, String> asThousands) {
         String mark = !chosen.isEmpty() ? chosen : !marks().isEmpty() ? marks() : ofFile;
         Optional<Refusal> doubt = Optional.empty();
+        numbers = numbers.length == size ? numbers : Arrays.copyOf(numbers, size);
         for (int m = 0; m < 2; m++) {
             int first = doubtful[m].nextSetBit(0);
             if (first < 0 || mark.equals(MARKS.substring(m, m + 1))) {
@@ -129,11 +131,12 @@ final class CellsBuilder {
         if (percents > 0 && percents < numerals) {
             doubt = Optional.of(Fault.MIXED_PER_CENT.with());
         }
-        return new Cells(
-                numbers.length == size ? numbers : Arrays.copyOf(numbers, size),
-                codes.length == 0 ? codes : Arrays.copyOf(codes, size),
-                texts,
-                percents > 0,
-                doubt);
+        for (int row : mayBeLabel ? new int[0] : Codes.in(numbers)) {
+            keep(row, Numbers.exact(numbers[row]));
+            numbers[row] = Double.NaN;
+            overloaded.add(row);
+        }
+        Collections.sort(overloaded);
+        return new Cells(numbers, codes.length == 0 ? codes : Arrays.copyOf(codes, size), texts, percents > 0, doubt);
     }
 }

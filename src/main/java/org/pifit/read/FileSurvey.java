@@ -19,10 +19,11 @@ import org.pifit.base.Cancellation;
  * What one quick pass over a file's bytes tells.
  *
  * @param quoted whether it has a quotation mark
+ * @param unended whether its last line has no line end
  * @param head the first bytes
  * @param foreign the first runs of bytes outside ASCII, each with the byte after it
  */
-record FileSurvey(Future<String> hash, long lines, boolean quoted, byte[] head, byte[] foreign) {
+record FileSurvey(Future<String> hash, long lines, boolean quoted, boolean unended, byte[] head, byte[] foreign) {
     private static final int SAMPLE = 1 << 16;
 
     static FileSurvey of(Path file) throws IOException {
@@ -33,6 +34,7 @@ record FileSurvey(Future<String> hash, long lines, boolean quoted, byte[] head, 
         long returns = 0;
         boolean quoted = false;
         byte previous = 0;
+        byte last = '\n';
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(SAMPLE);
             for (byte[] block = head; block.length > 0; block = in.readNBytes(SAMPLE)) {
@@ -50,13 +52,24 @@ record FileSurvey(Future<String> hash, long lines, boolean quoted, byte[] head, 
                     }
                     previous = b;
                 }
+                int end = block.length;
+                while (end > 0 && block[end - 1] == 0) {
+                    end--;
+                }
+                last = end > 0 ? block[end - 1] : last;
             }
             byte[] runs = foreign.toByteArray();
             int end = runs.length;
             while (runs.length >= SAMPLE && end > 0 && runs[end - 1] < 0) {
                 end--;
             }
-            return new FileSurvey(hash, Math.max(feeds, returns), quoted, head, Arrays.copyOf(runs, end));
+            return new FileSurvey(
+                    hash,
+                    Math.max(feeds, returns),
+                    quoted,
+                    last != '\n' && last != '\r',
+                    head,
+                    Arrays.copyOf(runs, end));
         }
     }
 

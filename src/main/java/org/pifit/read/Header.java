@@ -60,7 +60,7 @@ record Header(List<Heading> headings, int first, int end, List<Row> passedOver) 
             throw new NoTable(
                     (rows.isEmpty() ? Fault.EMPTY_FILE : Fault.NO_HEADER).with().at(Place.of(source)));
         }
-        return read(rows, best);
+        return read(rows, options.headerLine() > 0 ? best : pastSettings(rows, best, mapped));
     }
 
     /** Words with numbers above them and none below are no header. */
@@ -249,5 +249,40 @@ record Header(List<Heading> headings, int first, int end, List<Row> passedOver) 
 
     private static String unbracketed(String text) {
         return uncommented(text).replaceFirst("^\\[(.*)]$|^\\((.*)\\)$", "$1$2").strip();
+    }
+
+    /** A logger's settings are a table too. They name no quantities, and a table of another shape with more numbers follows them. */
+    private static int pastSettings(List<Row> rows, int chosen, Set<String> mapped) {
+        Header own = read(rows, chosen);
+        if (knownNames(own.headings) > 1
+                || own.headings.stream().anyMatch(heading -> mapped.contains(heading.text()))) {
+            return chosen;
+        }
+        List<String> shapes = rows.stream()
+                .map(row -> IntStream.range(0, row.cells().size())
+                        .mapToObj(i -> Numeral.read(row.cell(i)) != null ? "1" : "w")
+                        .collect(Collectors.joining())
+                        .replaceFirst("w+$", ""))
+                .toList();
+        for (int next = own.end + 1; next < rows.size(); next++) {
+            if (!rows.get(next).hasNumber()
+                    && rows.get(next).distinct().size() > 1
+                    && !rows.get(next).distinct().equals(rows.get(chosen).distinct())
+                    && score(rows, next, mapped) > 0) {
+                List<String> above = shapes.subList(own.end, next);
+                List<String> below = shapes.subList(read(rows, next).end, rows.size());
+                if (!below.isEmpty()
+                        && !below.get(0).isEmpty()
+                        && (!above.contains(below.get(0))
+                                || rows.get(next).line() > rows.get(next - 1).line() + 1)
+                        && below.stream().filter(below.get(0)::equals).count()
+                                        * below.get(0).replace("w", "").length()
+                                >= String.join("", above).replace("w", "").length()
+                        && above.stream().allMatch(shape -> !shape.matches("1+") || !shape.equals(below.get(0)))) {
+                    return pastSettings(rows, next, mapped);
+                }
+            }
+        }
+        return chosen;
     }
 }

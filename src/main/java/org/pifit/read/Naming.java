@@ -18,6 +18,9 @@ import org.pifit.units.Vocabulary;
 
 /** Gives columns their final names: the user's mappings, then single letters in the other case. */
 final class Naming {
+    private static final Pattern GAUGE = Pattern.compile(
+            "(?iu).*(gau?ge|(ü|ue)berdruck|overdruk|overpressure|relati[vf]|(?<!\\p{L})rel(?!\\p{L})|\\(g\\)|manom[eé]tri[cq]|избыточн|게이지|ゲージ|表[压壓]).*");
+
     private Naming() {}
 
     static List<Heading> apply(String source, List<Heading> found, ReadOptions options, Consumer<ReadingNote> notes) {
@@ -64,6 +67,7 @@ final class Naming {
                 notes.accept(new ReadingNote.NameAssumed(source, heading.text(), twin.get()));
             }
         }
+        headings.replaceAll(heading -> gauged(source, heading, options, notes));
         headings.forEach(heading -> rival(heading, headings)
                 .ifPresent(other -> notes.accept(
                         new ReadingNote.Rival(source, heading.text(), other.text(), Vocabulary.get(heading.name())))));
@@ -127,5 +131,27 @@ final class Naming {
         return heading.name().isEmpty()
                 ? new Heading(heading.position(), heading.text(), "column_" + heading.position(), heading.unit(), false)
                 : heading;
+    }
+
+    /** Only a column that is taken as an absolute pressure is changed, since a formula on any other may add the atmosphere itself. */
+    private static Heading gauged(String source, Heading heading, ReadOptions options, Consumer<ReadingNote> notes) {
+        Quantity pressure = Vocabulary.get("p");
+        boolean absolute = Vocabulary.find(heading.name())
+                .filter(known ->
+                        known.scale() == Quantity.Scale.ABSOLUTE && known.name().matches("p(_.*)?"))
+                .isPresent();
+        if (!absolute
+                || !GAUGE.matcher(heading.text()).matches()
+                || !suits(heading, pressure)
+                || Unit.parse(heading.unit()).offset() != 0
+                || heading.unit().matches("(?i).*(bar|psi|Pa) ?\\(?a.*")
+                || options.columns().stream()
+                        .anyMatch(mapping -> mapping.target().name().equals(heading.name())
+                                && !mapping.target().unit().isEmpty())) {
+            return heading;
+        }
+        notes.accept(new ReadingNote.GaugeAssumed(source, heading, heading.unit()));
+        return heading.withUnit(heading.unit().replaceFirst("^(kg|lb)s?(?= ?/)", "$1f")
+                + (heading.unit().matches("bar|psi|[kM]Pa") ? "g" : " gauge"));
     }
 }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
+import org.pifit.data.Cells;
+import org.pifit.data.Numeral;
 
 /** An OpenDocument spreadsheet. */
 final class OdsBook implements Book {
@@ -76,12 +78,20 @@ final class OdsBook implements Book {
             }
             // The first of two attributes of this local name is the standard's; LibreOffice adds its own.
             String type = xml.attribute("value-type");
+            boolean error = xml.has("value-type", "error");
             String value = xml.attribute("value");
             String date = xml.attribute("date-value") + xml.attribute("time-value");
             String formula = xml.attribute("formula");
             String shown = paragraphs(xml, xml.is("table-cell") ? "table-cell" : "covered-table-cell");
             for (int i = column; i < Math.min(column + copies, Limits.COLUMNS + 1); i++) {
-                if (!value.isEmpty() && type.matches("float|percentage|currency") && !shown.startsWith("#")) {
+                if (error
+                        || (!formula.isEmpty()
+                                && !shown.isEmpty()
+                                && !shown.matches("#+|[-–—−]+")
+                                && Numeral.read(shown) == null
+                                && Cells.isMissing(shown))) {
+                    row.text(i, Cells.isMissing(shown) ? shown : "#ERROR!");
+                } else if (!value.isEmpty() && type.matches("float|percentage|currency") && !shown.matches("#[^#].*")) {
                     row.number(
                             i,
                             Double.parseDouble(value),

@@ -8,6 +8,7 @@ import org.pifit.data.ColumnMapping;
  *
  * @param delimiter one character
  * @param decimal "." or ","
+ * @param log whether its rows are samples to be averaged, of which a damaged one can be spared
  */
 public record ReadOptions(
         List<String> sheets,
@@ -15,8 +16,9 @@ public record ReadOptions(
         String delimiter,
         String decimal,
         int headerLine,
-        List<ColumnMapping> columns) {
-    public static final ReadOptions DETECT = new ReadOptions(List.of(), "", "", "", 0, List.of());
+        List<ColumnMapping> columns,
+        boolean log) {
+    public static final ReadOptions DETECT = new ReadOptions(List.of(), "", "", "", 0, List.of(), false);
 
     public ReadOptions {
         sheets = List.copyOf(sheets);

@@ -1,20 +1,25 @@
 package org.pifit.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pifit.base.Cancellation;
 import org.pifit.base.Fault;
+import org.pifit.base.InputException;
 import org.pifit.base.Place;
+import org.pifit.base.Rows;
 import org.pifit.data.Cells;
 import org.pifit.data.Column;
 import org.pifit.data.Heading;
@@ -55,6 +60,11 @@ final class SheetBuilder implements Consumer<Row> {
     private int width = Integer.MAX_VALUE;
 
     private boolean afterSummary;
+    /** The refusal of the first row with a wrong number of cells. It waits, since that may be a last line that was cut off. */
+    private @Nullable InputException ragged;
+
+    private final List<Row> raggedRows = new ArrayList<>();
+    private int lastLine;
 
     /**
      * Starts a sheet.
@@ -79,6 +89,7 @@ final class SheetBuilder implements Consumer<Row> {
         if (row.cells().size() > Limits.COLUMNS) {
             throw Limits.tooManyColumns(Place.of(source, row.line()));
         }
+        lastLine = row.isBlank() ? lastLine : row.line();
         if (begun) {
             below(row);
         } else if (!row.isBlank()) {
@@ -117,6 +128,9 @@ final class SheetBuilder implements Consumer<Row> {
                 preambleKeys.add(row.cell(0));
             }
         }
+        Preamble.interval(source, top.subList(0, header.first()))
+                .filter(any -> options.log())
+                .ifPresent(this::note);
         headerRows.addAll(top.subList(header.first(), header.end()));
         header.passedOver().forEach(row -> skip(row, ReadingNote.Aside.FURTHER_HEADER));
         data.forEach(this::below);
@@ -225,8 +239,8 @@ final class SheetBuilder implements Consumer<Row> {
     }
 
     private void add(Row row) {
-        if (!delimiter.isEmpty()) {
-            checkWidth(row);
+        if (!delimiter.isEmpty() && !hasRightWidth(row)) {
+            return;
         }
         if (++size > Limits.ROWS) {
             throw Limits.tooManyRows(source);
@@ -243,15 +257,18 @@ final class SheetBuilder implements Consumer<Row> {
     }
 
     /** A cell too many or too few shifts all that follow into the wrong columns. */
-    private void checkWidth(Row row) {
+    private boolean hasRightWidth(Row row) {
         boolean over = false;
         for (int i = named; i < row.cells().size(); i++) {
             over |= i >= Math.min(width, headings.size())
                     ? !row.cell(i).isEmpty()
                     : delimiter.equals(",") && Numeral.read(row.cell(i)) != null;
         }
-        if (over || row.cells().size() < needed) {
-            throw Fault.RAGGED_ROW.at(
+        if (!over && row.cells().size() >= needed) {
+            return true;
+        }
+        if (ragged == null) {
+            ragged = Fault.RAGGED_ROW.at(
                     Place.of(source, row.line()),
                     row.cells().size(),
                     headerRows.isEmpty(),
@@ -260,6 +277,11 @@ final class SheetBuilder implements Consumer<Row> {
                     over && delimiter.equals(","),
                     !(over && delimiter.equals(",")));
         }
+        raggedRows.add(row);
+        if (raggedRows.size() > (options.log() ? Math.max(Limits.PREAMBLE, size) : 1)) {
+            throw ragged;
+        }
+        return false;
     }
 
     private void skip(Row row, ReadingNote.Aside why) {
@@ -270,10 +292,48 @@ final class SheetBuilder implements Consumer<Row> {
         }
     }
 
+    /** Names a last line that could not even be split into cells. */
+    void cutOff(int line) {
+        skip(new Row(line, List.of()), ReadingNote.Aside.CUT_OFF);
+    }
+
+    /** A log can spare a few damaged lines. Any other table is refused, unless it is only its last line that was cut short. */
+    private void settleRaggedRows(boolean unended) {
+        for (Row row : raggedRows) {
+            boolean cut = unended && row.line() == lastLine && row.cells().size() < needed && size > 1;
+            if (!cut && !(options.log() && raggedRows.size() <= Math.max(2, size / 10) && size > raggedRows.size())) {
+                throw Objects.requireNonNull(ragged);
+            }
+            skip(row, cut ? ReadingNote.Aside.CUT_OFF : ReadingNote.Aside.RAGGED);
+        }
+    }
+
+    /** A number that has lost its last digits is at most a ninth of what it was, or has lost its exponent. */
+    private void noteCutNumber(Column last, int[] numbered) {
+        double[] before = Arrays.stream(last.numbers(), Math.max(0, size - 6), size - 1)
+                .map(Math::abs)
+                .toArray();
+        double[] span = Rows.span(before);
+        double value = Math.abs(last.number(size - 1));
+        if (numbered[size - 1] == lastLine
+                && before.length > 2
+                && span[1] < 2 * span[0]
+                && (value < span[0] / 5 || (value < 10 && value > 5 * span[1]))) {
+            note(new ReadingNote.MayBeCut(
+                    source, last.heading().position(), last.heading().name(), lastLine, last.text(size - 1)));
+        }
+    }
+
     Sheet build(String sha256) {
+        return build(sha256, false);
+    }
+
+    /** Finishes the sheet of a file that may lack its last line end. */
+    Sheet build(String sha256, boolean unended) {
         if (!begun) {
             begin();
         }
+        settleRaggedRows(unended);
         if (size == 0) {
             throw new NoTable(Fault.NO_ROWS.with(headerLine).at(Place.of(source)));
         }
@@ -284,6 +344,7 @@ final class SheetBuilder implements Consumer<Row> {
         String ofFile = marks.contains(",") ? (marks.contains(".") ? ".," : ",") : marks.contains(".") ? "." : "";
         int[] numbered = lines.build().toArray();
         List<Column> columns = new ArrayList<>();
+        List<ReadingNote.Coded> coded = new ArrayList<>();
         for (int i = 0; i < headings.size(); i++) {
             Heading heading = headings.get(i);
             CellsBuilder builder = builders.get(i);
@@ -295,8 +356,7 @@ final class SheetBuilder implements Consumer<Row> {
                             source, heading.text(), typed, read, typed.indexOf('.') < 0 ? '.' : ',')));
             List<Integer> overloaded = builder.overloaded();
             if (!overloaded.isEmpty()) {
-                note(new ReadingNote.Overloaded(
-                        source,
+                coded.add(new ReadingNote.Coded(
                         Naming.orByPosition(heading).name(),
                         cells.text(overloaded.get(0)),
                         overloaded.stream().map(row -> numbered[row]).toList()));
@@ -304,6 +364,12 @@ final class SheetBuilder implements Consumer<Row> {
             if (!heading.name().isEmpty() || cells.hasNumbers() || cells.texts().size() > 1) {
                 columns.add(new Column(Naming.orByPosition(heading), cells));
             }
+        }
+        if (!coded.isEmpty()) {
+            note(new ReadingNote.Overloaded(source, coded));
+        }
+        if (unended && !columns.isEmpty()) {
+            noteCutNumber(columns.get(columns.size() - 1), numbered);
         }
         return Tidying.apply(new Sheet(source, sha256, numbered, columns, notes));
     }

@@ -43,9 +43,8 @@ final class TextFile {
                 : Optional.of(Encodings.named(options.encoding()));
         Charset charset = sure.orElseGet(() -> Encodings.legacy(survey.foreign()));
         String head = new String(survey.head(), charset).replace("\ufeff", "");
-        if (head.indexOf(0) >= 0) {
-            throw Fault.NOT_TEXT.in(source);
-        }
+        OtherFormats.refuse(source, head);
+        head = head.replace("\0", "");
         if (survey.lines() > Limits.ROWS + Limits.PREAMBLE) {
             throw Limits.tooManyRows(source);
         }
@@ -63,7 +62,8 @@ final class TextFile {
         if (sure.isEmpty()) {
             builder.note(new ReadingNote.EncodingGuessed(source, charset.name()));
         }
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
+        try (WithoutZeros text = new WithoutZeros(new InputStreamReader(Files.newInputStream(file), charset));
+                BufferedReader reader = new BufferedReader(text)) {
             reader.mark(1);
             if (reader.read() != '\ufeff') {
                 reader.reset();
@@ -71,7 +71,7 @@ final class TextFile {
             if (delimiter.equals(" ")) {
                 new AlignedText(source, sample).read(reader, builder);
             } else {
-                delimited(source, reader, delimiter.charAt(0), padded, row -> {
+                delimited(source, reader, delimiter.charAt(0), padded, survey, builder, row -> {
                     if (survey.quoted()) {
                         checkQuotes(source, row.line(), row.cells(), delimiter.charAt(0));
                     }
@@ -80,11 +80,21 @@ final class TextFile {
                     }
                 });
             }
+            if (text.found) {
+                builder.note(new ReadingNote.ZeroBytes(source));
+            }
         }
-        return builder.build(survey.sha256());
+        return builder.build(survey.sha256(), survey.unended());
     }
 
-    private static void delimited(String source, Reader reader, char delimiter, boolean padded, Consumer<Row> rows)
+    private static void delimited(
+            String source,
+            Reader reader,
+            char delimiter,
+            boolean padded,
+            FileSurvey survey,
+            SheetBuilder builder,
+            Consumer<Row> rows)
             throws IOException {
         long line = 0;
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
@@ -100,6 +110,10 @@ final class TextFile {
                 rows.accept(new Row((int) line, record.getFields()));
             }
         } catch (CsvParseException e) {
+            if (survey.unended() && line == survey.lines() && line > 2) {
+                builder.cutOff((int) line + 1);
+                return;
+            }
             throw new InputException(
                     Fault.BROKEN_QUOTE
                             .with(Limits.COLUMNS, Limits.LINE_CHARACTERS)
@@ -129,7 +143,7 @@ final class TextFile {
                 List<String> cells = cells(line.length() > 2000 ? line.substring(0, 2000) : line, candidate);
                 split += cells.size() > 1 ? 1 : 0;
                 for (String cell : cells) {
-                    score += Numeral.read(cell) != null
+                    score += Numeral.read(cell) != null || (!candidate.equals(" ") && TimeStamps.isOne(cell))
                             ? 1
                             : cell.length() > 1
                                             && (NUMBERISH.matcher(cell).matches()
@@ -169,5 +183,31 @@ final class TextFile {
         }
         cells.removeIf(String::isEmpty);
         return cells;
+    }
+
+    /** Passes over the zero bytes that a power cut leaves in place of what was not yet written. */
+    private static final class WithoutZeros extends java.io.FilterReader {
+        private boolean found;
+
+        WithoutZeros(Reader in) {
+            super(in);
+        }
+
+        @Override
+        public int read(char[] buffer, int start, int length) throws IOException {
+            int kept = 0;
+            while (kept == 0 && length > 0) {
+                int read = in.read(buffer, start, length);
+                if (read < 0) {
+                    return read;
+                }
+                for (int i = start; i < start + read; i++) {
+                    buffer[start + kept] = buffer[i];
+                    kept += buffer[i] == 0 ? 0 : 1;
+                }
+                found |= kept < read;
+            }
+            return kept;
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.pifit.base.Rows;
 import org.pifit.data.Cells;
 import org.pifit.data.Column;
+import org.pifit.data.Heading;
 import org.pifit.data.ReadingNote;
 import org.pifit.data.Sheet;
 import org.pifit.units.Vocabulary;
@@ -42,7 +43,7 @@ final class Tidying {
                 notes.add(new ReadingNote.FilledDown(
                         sheet.source(), column.heading().name()));
             }
-            columns.add(new Column(column.heading(), filled.orElse(column.cells())));
+            columns.add(new Column(distinctly(column, sheet, notes), filled.orElse(column.cells())));
         }
         return new Sheet(
                 sheet.source(),
@@ -108,5 +109,29 @@ final class Tidying {
                                 .map(column -> column.text(row))
                                 .collect(Collectors.joining("  ")))
                         .toList());
+    }
+
+    /** A second column of a quantity is refused where it is used. One of any other name must not be lost from a table. */
+    private static Heading distinctly(Column column, Sheet sheet, List<ReadingNote> notes) {
+        Heading own = column.heading();
+        Optional<Column> twin = sheet.columns().stream()
+                .filter(other -> other.heading().name().equals(own.name()))
+                .findFirst()
+                .filter(first -> !own.isKnown()
+                        && !own.mapped()
+                        && !first.equals(column)
+                        && !(first.unitText().equals(column.unitText())
+                                && IntStream.range(0, sheet.size())
+                                        .allMatch(row -> first.text(row).equals(column.text(row)))));
+        if (twin.isEmpty()) {
+            return own;
+        }
+        String name = own.name() + "_" + own.position();
+        while (sheet.first(name).isPresent()) {
+            name += "_";
+        }
+        notes.add(new ReadingNote.Renamed(
+                sheet.source(), own.name(), twin.get().heading().position(), own.position(), name));
+        return new Heading(own.position(), own.text(), name, own.unit(), false);
     }
 }

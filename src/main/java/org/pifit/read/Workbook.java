@@ -66,6 +66,9 @@ final class Workbook {
             }
             try (ZipFile zip = new ZipFile(file.toFile())) {
                 checkSize(source, zip);
+                if (zip.getEntry("xl/workbook.bin") != null) {
+                    throw Fault.OTHER_FORMAT.in(source, "a binary workbook (xlsb)");
+                }
                 Book book = zip.getEntry(OdsBook.CONTENT) == null ? new XlsxBook(zip) : new OdsBook(zip);
                 return reading.from(book);
             }
@@ -73,6 +76,9 @@ final class Workbook {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             Cancellation.check();
+            if (!isZipped(head) && XlsBook.isTooOld(e)) {
+                throw Fault.OTHER_FORMAT.in(source, "a workbook of Excel 95 or older");
+            }
             // A parser meets damage with whatever exception lies nearest.
             throw new InputException(Fault.DAMAGED_WORKBOOK.with().at(Place.of(source)), e);
         }

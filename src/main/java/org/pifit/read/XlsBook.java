@@ -66,4 +66,8 @@ final class XlsBook implements Book {
             default -> {}
         }
     }
+
+    static boolean isTooOld(Exception refusal) {
+        return refusal instanceof org.apache.poi.hssf.OldExcelFormatException;
+    }
 }

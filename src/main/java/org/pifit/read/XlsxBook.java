@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 
 /** An xlsx workbook. The libraries for it cannot open a strict one, or do not tell a placeholder from a result. */
 final class XlsxBook implements Book {
+    private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
     private final ZipFile zip;
     private final List<Tab> tabs = new ArrayList<>();
     private final List<String> paths = new ArrayList<>();
@@ -63,15 +66,21 @@ final class XlsxBook implements Book {
                         xml.attribute("Id"),
                         new Link(
                                 xml.attribute("Type").replaceFirst(".*/", ""),
-                                path.startsWith("/") ? path.substring(1) : folder + path));
+                                Xml.plain(
+                                        path.matches("[/\\\\].*")
+                                                        || Xml.find(zip, folder + path)
+                                                                .isEmpty()
+                                                ? path
+                                                : folder + path)));
             }
         }
         return links;
     }
 
-    private static String target(Map<String, Link> links, String type, String usual) {
+    private String target(Map<String, Link> links, String type, String usual) {
         return links.values().stream()
-                .filter(link -> link.type.equals(type))
+                .filter(link ->
+                        link.type.equals(type) && Xml.find(zip, link.path).isPresent())
                 .map(Link::path)
                 .findFirst()
                 .orElse(usual);
@@ -105,7 +114,16 @@ final class XlsxBook implements Book {
                 xml.text();
             }
         }
-        return text.toString().replace("_x000D_", "");
+        return unescaped(text.toString());
+    }
+
+    private static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPED.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        .replace("\r", "");
     }
 
     @Override
@@ -115,7 +133,9 @@ final class XlsxBook implements Book {
 
     @Override
     public void read(int tab, Consumer<Row> rows) throws IOException, XMLStreamException {
-        // Merged ranges are listed after the cells.
+        if (Xml.find(zip, paths.get(tab)).isEmpty()) {
+            throw new IOException("a sheet is missing");
+        } // Merged ranges are listed after the cells.
         MergedCells merged = new MergedCells();
         try (Xml xml = new Xml(zip, paths.get(tab))) {
             while (xml.next("")) {
@@ -159,7 +179,10 @@ final class XlsxBook implements Book {
             }
         }
         boolean numeric = type.isEmpty() || type.equals("n");
-        if (numeric && (value.isEmpty() || (uncalculated && !formula.isEmpty() && Double.parseDouble(value) == 0))) {
+        if (value.isBlank() && !numeric) {
+            row.text(column, "");
+        } else if (numeric
+                && (value.isBlank() || (uncalculated && !formula.isEmpty() && Double.parseDouble(value) == 0))) {
             row.text(column, formula);
         } else if (numeric) {
             row.number(
@@ -173,7 +196,7 @@ final class XlsxBook implements Book {
                     switch (type) {
                         case "s" -> strings.get(Integer.parseInt(value.strip()));
                         case "b" -> value.equals("1") ? "true" : "false";
-                        default -> value;
+                        default -> unescaped(value);
                     });
         }
     }

@@ -4,7 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -18,7 +22,7 @@ final class Xml implements AutoCloseable {
     private final XMLStreamReader reader;
 
     Xml(ZipFile zip, String path) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.getEntry(path);
+        ZipEntry entry = find(zip, path).orElse(null);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         in = entry == null
@@ -70,5 +74,31 @@ final class Xml implements AutoCloseable {
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    /** Programs spell a part's path with dots, backslashes, escapes or other capitals, and Excel finds it all the same. */
+    static Optional<? extends ZipEntry> find(ZipFile zip, String path) {
+        return zip.stream()
+                .filter(entry -> plain(entry.getName()).equalsIgnoreCase(plain(path)))
+                .findFirst();
+    }
+
+    static String plain(String path) {
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : path.replace("%20", " ").split("[/\\\\]", -1)) {
+            if (part.equals("..")) {
+                parts.pollLast();
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return String.join("/", parts);
+    }
+
+    /** Tells whether any attribute of this local name has this value. */
+    boolean has(String name, String value) {
+        return IntStream.range(0, reader.getAttributeCount())
+                .anyMatch(i -> reader.getAttributeLocalName(i).equals(name)
+                        && reader.getAttributeValue(i).equals(value));
     }
 }

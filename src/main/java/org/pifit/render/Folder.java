@@ -2,6 +2,7 @@ package org.pifit.render;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -48,6 +50,10 @@ public final class Folder {
 
     private static final List<String> PICTURES = List.of(".png", ".svg", ".pdf");
 
+    /** A program that is told to stop waits for files that are being moved into place, and then makes no more. */
+    private static final Object MOVING = new Object();
+
+    private static final AtomicBoolean STOPPING = new AtomicBoolean();
     private final Predicate<String> wanted;
     private final Map<String, Content> files = new LinkedHashMap<>();
     private final List<String> toFillIn = new ArrayList<>();
@@ -209,9 +215,12 @@ public final class Folder {
             for (String name : files.keySet()) {
                 check(folder.resolve(name), inputs);
             }
+            boolean isNew = !Files.exists(folder);
             Path aside = Files.createDirectories(folder).resolve(".pifit-" + Long.toHexString(System.nanoTime()));
             Path earlier = aside.resolveSibling(aside.getFileName() + "-earlier");
             boolean replaced = false;
+            Thread whenKilled = new Thread(() -> discard(aside));
+            Runtime.getRuntime().addShutdownHook(whenKilled);
             try {
                 // Pictures share nothing with the rest, so they are drawn meanwhile, and this thread joins in when it
                 // is done.
@@ -233,13 +242,22 @@ public final class Folder {
                 }
                 drawn.join();
                 Cancellation.check();
-                Replacement.of(files.keySet(), aside, folder, earlier, Files::move);
-                replaced = true;
-            } finally {
-                remove(aside);
-                if (replaced || isEmpty(earlier)) {
+                synchronized (MOVING) {
+                    Replacement.of(files.keySet(), aside, folder, earlier, Files::move);
+                    replaced = true;
                     remove(earlier);
                 }
+            } finally {
+                synchronized (MOVING) {
+                    remove(aside);
+                    if (!replaced && isEmpty(earlier)) {
+                        remove(earlier);
+                    }
+                    if (isNew && isEmpty(folder)) {
+                        remove(folder);
+                    }
+                }
+                forget(whenKilled);
             }
         } catch (IOException e) {
             throw Faults.writing(folder, e);
@@ -264,11 +282,8 @@ public final class Folder {
     }
 
     private static void make(Path file, Content content) {
-        try {
-            Files.createDirectories(file.getParent());
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                content.writeTo(out);
-            }
+        try (OutputStream out = new BufferedOutputStream(open(file))) {
+            content.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -287,6 +302,35 @@ public final class Folder {
                     Files.delete(path);
                 }
             }
+        }
+    }
+
+    private static OutputStream open(Path file) throws IOException {
+        synchronized (MOVING) {
+            if (STOPPING.get()) {
+                throw new InterruptedIOException();
+            }
+            Files.createDirectories(file.getParent());
+            return Files.newOutputStream(file);
+        }
+    }
+
+    private static void discard(Path aside) {
+        synchronized (MOVING) {
+            STOPPING.set(true);
+            try {
+                remove(aside);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private static void forget(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyRunning) {
+            // The program is stopping, and the hook finds nothing left to do.
         }
     }
 }

@@ -13,6 +13,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.pifit.base.Numbers;
 import org.pifit.base.Rows;
 import org.pifit.document.Figure;
 import org.pifit.document.Typeset;
@@ -91,19 +92,27 @@ final class PlotChart {
         }
     }
 
-    /** Gives a chart that stands alone. Its title carries what the plot's corner says, such as that the data are simulated. */
+    /** Gives a chart that stands alone. Its title carries what the plot's corners say, such as that the data are simulated. */
     static XYChart of(PlotLayout plot) {
         Figure.Panel panel = plot.panel();
         XYChart chart = new PlotChart(plot, 720, panel.parity() ? 640 : 480).chart;
-        chart.setTitle(Typeset.plain(
-                panel.title() + (panel.provisos().isEmpty() ? "" : " (" + String.join("; ", panel.provisos()) + ")")));
+        List<String> corners = Stream.of(
+                        panel.remarks().stream(),
+                        panel.bands().stream().map(band -> "lines at ±" + Numbers.brief(100 * band) + " %"),
+                        panel.provisos().stream())
+                .flatMap(part -> part)
+                .toList();
+        chart.setTitle(Typeset.plain(panel.title()
+                + (corners.isEmpty() ? "" : (panel.title().isEmpty() ? "" : ": ") + String.join(", ", corners))));
+        chart.getStyler()
+                .setChartTitleFont(chart.getStyler().getChartTitleFont().deriveFont(12f));
         chart.setXAxisTitle(Typeset.plain(panel.x().label()));
         chart.setYAxisTitle(Typeset.plain(panel.y().label()));
         chart.getStyler()
                 .setChartBackgroundColor(Color.WHITE)
                 .setLegendVisible(chart.getSeriesMap().values().stream().anyMatch(XYSeries::isShowInLegend));
         panel.series().stream()
-                .filter(one -> one.style() == Figure.Style.TEXT)
+                .filter(one -> one.style() == Figure.Style.TEXT && !one.label().isBlank())
                 .forEach(one -> chart.addAnnotation(
                         new AnnotationText(Typeset.plain(one.label()), one.x()[0], one.y()[0], false)));
         return chart;

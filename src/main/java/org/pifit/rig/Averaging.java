@@ -3,6 +3,7 @@ package org.pifit.rig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.pifit.data.Column;
 import org.pifit.data.Dataset;
 import org.pifit.data.RowSet;
 import org.pifit.data.Sheet;
+import org.pifit.read.Clock;
 import org.pifit.stats.Cause;
 import org.pifit.stats.Effects;
 import org.pifit.units.Dimension;
@@ -42,15 +44,30 @@ public final class Averaging {
     }
 
     /**
-     * Averages each file by itself.
+     * Averages each file by itself, but for those that go on from each other.
      *
      * @param derived gives a file with a column that it lacks, if that follows from the others
      */
     public static Log of(Dataset log, Log.Request request, BiFunction<Dataset, String, Dataset> derived) {
         List<RigNote> notes = new ArrayList<>();
-        List<Runs> pickers = IntStream.range(0, log.sheets().size())
-                .mapToObj(i -> new Runs(log.file(i), request, derived, notes))
-                .toList();
+        Map<RigNote.Flaw, List<RigNote.Samples>> flawed = new EnumMap<>(RigNote.Flaw.class);
+        List<Runs> pickers = new ArrayList<>();
+        for (List<Sheet> sequence : Recording.sequences(log, request)) {
+            if (sequence.size() > 1) {
+                notes.add(
+                        new RigNote.Joined(sequence.stream().map(Sheet::source).toList()));
+            }
+            pickers.add(new Runs(
+                    Recording.of(
+                            sequence,
+                            request,
+                            (flaw, samples) -> flawed.computeIfAbsent(flaw, any -> new ArrayList<>())
+                                    .add(samples)),
+                    request,
+                    derived,
+                    notes));
+        }
+        flawed.forEach((flaw, channels) -> notes.add(new RigNote.Flawed(flaw, channels)));
         List<int[][]> runs = pickers.stream().map(Runs::pick).toList();
         Set<String> labels = new HashSet<>();
         log.sheets().forEach(sheet -> labels.addAll(Clock.find(sheet, request.time())));
@@ -61,11 +78,16 @@ public final class Averaging {
                 .filter(column ->
                         column.unitText().isEmpty() && !column.heading().isKnown())
                 .ifPresent(column -> labels.add(column.heading().name()));
-        Averaging averaging = new Averaging(log.averaged(runs, labels), notes);
+        Averaging averaging = new Averaging(
+                new Dataset(IntStream.range(0, runs.size())
+                        .boxed()
+                        .flatMap(i -> pickers.get(i).recording().averaged(runs.get(i), labels).stream())
+                        .toList()),
+                notes);
         List<Log.File> files = new ArrayList<>();
         int first = 0;
         for (int i = 0; i < runs.size(); i++) {
-            files.add(averaging.examine(log.sheets().get(i), pickers.get(i), runs.get(i), first, labels, request));
+            files.add(averaging.examine(pickers.get(i), runs.get(i), first, labels, request));
             first += runs.get(i).length;
         }
         Dataset data = averaging.averaged;
@@ -85,13 +107,14 @@ public final class Averaging {
         return new Log(data, files, notes);
     }
 
-    private Log.File examine(
-            Sheet sheet, Runs picker, int[][] runs, int first, Set<String> labels, Log.Request request) {
+    private Log.File examine(Runs picker, int[][] runs, int first, Set<String> labels, Log.Request request) {
+        Recording recording = picker.recording();
+        Sheet sheet = recording.sheet();
         List<Column> channels = sheet.columns().stream()
                 .filter(column -> column.heading().position() > 0
                         && (column.isNumeric() || !column.unitText().isEmpty())
                         && !labels.contains(column.heading().name())
-                        && !request.run().equals(Optional.of(column.heading().name()))
+                        && !request.run().flatMap(sheet::first).equals(Optional.of(column))
                         && sheet.first(column.heading().name()).equals(Optional.of(column)))
                 .toList();
         List<double[]> numbers = channels.stream().map(Column::numbers).toList();
@@ -125,7 +148,7 @@ public final class Averaging {
             if (!isCounter(channels.get(c))) {
                 add(
                         new RowSet(
-                                picker.file(),
+                                recording.files(),
                                 means.stream()
                                         .flatMapToInt(run ->
                                                 Arrays.stream(run.get(place).spikes()))
@@ -151,7 +174,7 @@ public final class Averaging {
                 .limit(Math.max(
                         MOST_SHOWN, Math.min(2 * MOST_SHOWN, picker.watched().size())))
                 .toList();
-        return new Log.File(sheet, picker.clock(), runs, shown, drifting);
+        return new Log.File(recording.files(), sheet, recording.clock(), runs, shown, drifting);
     }
 
     private static boolean isCounter(Column column) {
@@ -170,13 +193,7 @@ public final class Averaging {
             Map<String, BitSet> drifting) {
         String name = channel.heading().name();
         add(rows.apply(run -> means.get(run).count() == 0), dead -> new RigNote.Dead(name, dead));
-        int missing = IntStream.range(0, runs.length)
-                .filter(run -> means.get(run).count() > 0)
-                .map(run -> runs[run].length - means.get(run).count())
-                .sum();
-        if (missing > 0) {
-            notes.add(new RigNote.Patchy(name, missing));
-        }
+
         double[] span = Rows.span(channel.numbers());
         // A size is written into a log, not measured.
         boolean size = channel.knownUnit()

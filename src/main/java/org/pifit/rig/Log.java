@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pifit.data.Column;
 import org.pifit.data.Dataset;
 import org.pifit.data.Sheet;
+import org.pifit.read.Clock;
 
 /** A log, and the rows that it was averaged to. */
 public record Log(Dataset averaged, List<File> files, List<RigNote> notes) {
@@ -21,20 +22,26 @@ public record Log(Dataset averaged, List<File> files, List<RigNote> notes) {
     public record Request(Optional<String> run, List<Tolerance> steady, double window, Optional<String> time) {}
 
     /**
-     * One file of it.
+     * One file of it, or several that go on from each other.
      *
      * @param runs the samples of each averaged row
      * @param shown the channels that tell most about its steadiness
      * @param drifting the runs in which each channel drifts
      */
     public record File(
-            Sheet sheet, Optional<Clock> clock, int[][] runs, List<Column> shown, Map<String, BitSet> drifting) {}
+            Dataset parts,
+            Sheet sheet,
+            Optional<Clock> clock,
+            int[][] runs,
+            List<Column> shown,
+            Map<String, BitSet> drifting) {}
 
     /** Gives the number of samples behind the averaged row that begins on a line of a file. */
     public int samples(String source, int line) {
         return files.stream()
-                .filter(file -> file.sheet.source().equals(source))
-                .flatMap(file -> Stream.of(file.runs).filter(run -> file.sheet.line(run[0]) == line))
+                .flatMap(file -> Stream.of(file.runs)
+                        .filter(run -> file.sheet.line(run[0]) == line
+                                && file.parts.source(run[0]).equals(source)))
                 .mapToInt(run -> run.length)
                 .findFirst()
                 .orElse(0);

@@ -18,8 +18,20 @@ public sealed interface RigNote extends Diagnostic {
     /** A channel has no reading at all in these averaged rows. */
     record Dead(String channel, RowSet rows) implements RigNote {}
 
-    /** Some of a channel's samples have no reading, and its means are of the others. */
-    record Patchy(String channel, int samples) implements RigNote {}
+    /** Why a sample is no reading. */
+    enum Flaw {
+        EMPTY,
+        TEXT,
+        WILD,
+        NO_TIME,
+        NO_RUN
+    }
+    /** Some samples of one channel, with the first one's text. */
+    record Samples(String channel, String text, RowSet rows) {}
+    /** All the samples that have one kind of flaw. */
+    record Flawed(Flaw flaw, List<Samples> channels) implements RigNote {}
+    /** These files were taken as one log, in this order. */
+    record Joined(List<String> files) implements RigNote {}
 
     /** A channel does not change in these averaged rows, though it does in others; or else in the whole log. */
     record Frozen(String channel, RowSet rows, boolean throughout) implements RigNote {}

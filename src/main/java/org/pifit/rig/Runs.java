@@ -15,14 +15,15 @@ import org.pifit.data.Column;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.data.RowSet;
-import org.pifit.data.Sheet;
+import org.pifit.read.Clock;
 import org.pifit.units.Dimension;
 import org.pifit.units.Vocabulary;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
-/** Picks the samples of each averaged row from one file. */
+/** Picks the samples of each averaged row from one log. */
 final class Runs {
+    private final Recording recording;
     private final Dataset file;
     private final Log.Request request;
     private final Optional<Clock> clock;
@@ -34,22 +35,19 @@ final class Runs {
      *
      * @param derived gives the file with a column that it lacks, if that follows from the others
      */
-    Runs(Dataset file, Log.Request request, BiFunction<Dataset, String, Dataset> derived, List<RigNote> notes) {
-        this.file = file;
+    Runs(Recording recording, Log.Request request, BiFunction<Dataset, String, Dataset> derived, List<RigNote> notes) {
+        this.recording = recording;
+        this.file = new Dataset(List.of(recording.sheet()));
+        this.clock = recording.clock();
         this.request = request;
         this.notes = notes;
-        Sheet sheet = file.sheets().get(0);
+
         request.time().ifPresent(name -> require(name, Setting.TIME));
         request.run().ifPresent(name -> require(name, Setting.AVERAGE));
-        List<String> time = Clock.find(sheet, request.time());
-        if (request.steady().isEmpty()) {
-            this.clock = optional(sheet, time);
-            return;
-        }
-        if (time.isEmpty()) {
+        if (clock.isEmpty() && !request.steady().isEmpty()) {
             throw Fault.NO_TIME.in(file.source());
         }
-        this.clock = Optional.of(Clock.of(sheet, time));
+
         for (Tolerance limit : request.steady()) {
             try {
                 Dataset with = limit.columns(file).isEmpty() ? derived.apply(file, limit.column()) : file;
@@ -61,15 +59,6 @@ final class Runs {
             } catch (InputException e) {
                 throw e.at(Setting.STEADY.given(limit.typed()));
             }
-        }
-    }
-
-    /** Runs can be averaged without a clock, so one that cannot be read is no fault. */
-    private static Optional<Clock> optional(Sheet sheet, List<String> time) {
-        try {
-            return time.isEmpty() ? Optional.empty() : Optional.of(Clock.of(sheet, time));
-        } catch (InputException unreadable) {
-            return Optional.empty();
         }
     }
 
@@ -93,12 +82,8 @@ final class Runs {
         watched.add(new Steadiness.Watched(limit, column, limit.in(column)));
     }
 
-    Dataset file() {
-        return file;
-    }
-
-    Optional<Clock> clock() {
-        return clock;
+    Recording recording() {
+        return recording;
     }
 
     List<Column> watched() {
@@ -116,7 +101,7 @@ final class Runs {
                     .toArray();
             if (after.length > 0) {
                 notes.add(new RigNote.Gaps(
-                        new RowSet(file, after),
+                        new RowSet(recording.files(), after),
                         Arrays.stream(after)
                                 .mapToDouble(row -> time.seconds()[row] - time.seconds()[row - 1])
                                 .toArray()));
@@ -138,7 +123,8 @@ final class Runs {
 
     /** Samples of two fluids are never averaged together, and those without a run belong to none. */
     private List<int[]> groups() {
-        Optional<Labels> runs = request.run().map(file::labels);
+        Optional<Labels> runs = request.run()
+                .map(name -> name.equals(Dataset.SOURCE) ? recording.files().labels(name) : file.labels(name));
         Labels fluids = file.has(Vocabulary.FLUID)
                 ? file.labels(Vocabulary.FLUID)
                 : new Labels(new int[file.size()], List.of(""));
@@ -195,7 +181,7 @@ final class Runs {
             }
         }
         if (found.isEmpty()) {
-            throw Fault.NOT_STEADY.in(file.source(), request.window(), steadiness.whyNone());
+            throw Fault.NOT_STEADY.in(recording.files().source(), request.window(), steadiness.whyNone());
         }
         if (!unsteady.isEmpty()) {
             notes.add(new RigNote.UnsteadyRuns(request.run().orElseThrow(), unsteady));

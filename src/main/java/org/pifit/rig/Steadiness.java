@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pifit.base.Cancellation;
 import org.pifit.base.Fault;
@@ -14,6 +15,7 @@ import org.pifit.base.Numbers;
 import org.pifit.base.Refusal;
 import org.pifit.base.Rows;
 import org.pifit.data.Column;
+import org.pifit.read.Clock;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.columns.numbers.NumberRollingColumn;
 
@@ -63,6 +65,7 @@ final class Steadiness {
                                 channel.column.numbers(), Arrays.copyOfRange(rows, b * block, (b + 1) * block)))
                         .toArray())
                 .toArray(double[][]::new);
+        Stream.of(means).forEach(this::bridge);
         BitSet steady = steadyWindows(means, count);
         List<int[]> spans = new ArrayList<>();
         for (int end = steady.nextSetBit(0); end >= 0; ) {
@@ -79,6 +82,17 @@ final class Steadiness {
                 .toList();
     }
 
+    /** A few bad cells must not cut a stretch in two, so they stand for the reading beside them. */
+    private void bridge(double[] means) {
+        for (int from = 0, to = 0; from < means.length; from = ++to) {
+            while (to < means.length && Double.isNaN(means[to])) {
+                to++;
+            }
+            if (to - from <= Math.max(2, window / 10) && to - from < means.length) {
+                Arrays.fill(means, from, to, means[from > 0 ? from - 1 : to]);
+            }
+        }
+    }
     /** Marks each steady window by its last block. */
     private BitSet steadyWindows(double[][] means, int count) {
         BitSet steady = new BitSet();
@@ -171,6 +185,20 @@ final class Steadiness {
 
     /** Says why nothing was steady. */
     Refusal whyNone() {
+        for (int c = 0; c < closest.length; c++) {
+            Watched channel = watched.get(c);
+            DoubleSummaryStatistics range = channel.column.range();
+            if (closest[c] > 1
+                    && channel.tolerance.fixed().isEmpty()
+                    && range.getMin() <= 0
+                    && range.getMax() >= 0
+                    && Math.abs(range.getAverage()) < (range.getMax() - range.getMin()) / 2) {
+                return Fault.SHARE_OF_ZERO.with(
+                        channel.column.heading().name(),
+                        channel.column.unitText(),
+                        Numbers.significant(range.getMax() - range.getMin(), 1));
+            }
+        }
         List<Refusal> never = IntStream.range(0, closest.length)
                 .filter(c -> closest[c] > 1 && Double.isFinite(closest[c]))
                 .mapToObj(c -> Fault.MOVES.with(

@@ -11,7 +11,7 @@ public enum DisplayUnits {
     IP;
 
     private static final Map<String, String> INCH_POUND = pairs(
-            "mm=in,um=in,m=ft,mm2=in2,kg/m2s=lb/(h ft2),kg/h=lb/h,kW/m2=Btu/(h ft2),C=F,K=F,kPa=psi,"
+            "mm=in,um=in,m=ft,mm2=in2,kg/m2s=lb/(h ft2),kg/h=lb/h,kW/m2=Btu/(h ft2),K=F,kPa=psi,"
                     + "Pa=psi,kPa/m=psi/ft,W/m2K=Btu/(h ft2 F),uPa s=lb/(ft h),kg/m3=lb/ft3,mW/mK=Btu/(h ft F),kJ/kgK=Btu/(lb F),mN/m=lbf/ft,kJ/kg=Btu/lb,kW=Btu/h");
 
     private static Map<String, String> pairs(String text) {
@@ -27,9 +27,16 @@ public enum DisplayUnits {
         if (this == METRIC || usual.dimension().isNone()) {
             return usual;
         }
+        if (this == IP
+                && quantity.scale() == Quantity.Scale.UNKNOWN
+                && !quantity.isPresumed()) { // Degrees Rankine are right for a temperature and for a difference alike.
+            return Unit.parse("R");
+        }
         Unit unit = Unit.parse(
-                this == SI ? usual.dimension().symbol() : INCH_POUND.getOrDefault(usual.symbol(), usual.symbol()));
-        return quantity.scale() == Quantity.Scale.ABSOLUTE ? unit : unit.asDifference();
+                this == SI
+                        ? usual.dimension().symbol()
+                        : INCH_POUND.getOrDefault(quantity.isTemperature() ? "K" : usual.symbol(), usual.symbol()));
+        return quantity.scale() == Quantity.Scale.DIFFERENCE ? unit.asDifference() : unit;
     }
 
     /** Gives "G [kg/m2s]" under this name. */

@@ -3,10 +3,10 @@ package org.pifit.units;
 /** The values that a quantity can take at all. */
 public enum Domain {
     ANY("is a number"),
-    POSITIVE("is above zero"),
-    NOT_NEGATIVE("is not negative"),
+    POSITIVE("must be above zero"),
+    NOT_NEGATIVE("must not be negative"),
     FRACTION("lies between 0 and 1"),
-    ABSOLUTE_TEMPERATURE("is above absolute zero");
+    ABSOLUTE_TEMPERATURE("must be above absolute zero");
 
     private final String rule;
 

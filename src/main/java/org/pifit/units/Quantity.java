@@ -1,5 +1,7 @@
 package org.pifit.units;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.base.Phrase;
@@ -11,20 +13,52 @@ import org.pifit.base.Terms;
  * @param unit the unit in which engineers usually see it; it has no offset if the quantity is a difference
  */
 public record Quantity(String name, String meaning, Unit unit, Domain domain, Scale scale) implements Phrase {
+    private static final Pattern STATED = Pattern.compile("(?i)(abs|delta|[Δ∆])[ _]?(?:°|deg)? ?([CFK])");
     /** What to do with the zero of a unit such as C or barg. */
     public enum Scale {
         ABSOLUTE,
         DIFFERENCE,
+        /** It could be either. A reading in C or F is then taken as a temperature, and a formula in which that matters is refused. */
         UNKNOWN
     }
 
-    /** Makes a quantity outside the vocabulary. Only its name can tell a temperature from a difference. */
+    /** Makes a quantity outside the vocabulary. A unit such as deltaC or absC says which kind a temperature is, and else its name may. */
     public static Quantity declared(String name, Unit unit) {
-        if (name.matches("(?i)(dT|dp|delta|Δ|superheat|subcool|glide).*")) {
-            return new Quantity(name, name, unit.asDifference(), Domain.ANY, Scale.DIFFERENCE);
+        if (!unit.dimension().matches(Dimension.TEMPERATURE)) {
+            return declared(name, unit, name.matches("(?i)(dp|delta|Δ).*") ? Scale.DIFFERENCE : Scale.ABSOLUTE);
         }
-        boolean absolute = !unit.dimension().matches(Dimension.TEMPERATURE) || name.matches("[Tt].*");
-        return new Quantity(name, name, unit, Domain.ANY, absolute ? Scale.ABSOLUTE : Scale.UNKNOWN);
+        Matcher stated = STATED.matcher(unit.symbol());
+        return !stated.matches()
+                ? declared(name, unit, TemperatureNames.scale(name))
+                : declared(
+                        name,
+                        Unit.parse(stated.group(2)),
+                        stated.group(1).equalsIgnoreCase("abs") ? Scale.ABSOLUTE : Scale.DIFFERENCE);
+    }
+
+    public static Quantity declared(String name, Unit unit, Scale scale) {
+        return new Quantity(name, name, scale == Scale.DIFFERENCE ? unit.asDifference() : unit, Domain.ANY, scale);
+    }
+
+    /** Spells its SI unit so that {@link #declared} gives this kind back. */
+    public String siSymbol() {
+        String si = dimension().symbol();
+        return !isTemperature()
+                        || Vocabulary.find(name).isPresent()
+                        || scale == Scale.UNKNOWN
+                        || scale == TemperatureNames.scale(name)
+                ? si
+                : (scale == Scale.ABSOLUTE ? "abs" : "delta") + si;
+    }
+
+    /** Tells whether it is a temperature or a difference of temperatures. */
+    public boolean isTemperature() {
+        return dimension().matches(Dimension.TEMPERATURE);
+    }
+
+    /** Tells whether its values are taken as temperatures without anything to say that they are. */
+    public boolean isPresumed() {
+        return scale == Scale.UNKNOWN && unit.offset() != 0;
     }
 
     public Dimension dimension() {
@@ -51,9 +85,7 @@ public record Quantity(String name, String meaning, Unit unit, Domain domain, Sc
                     ? Fault.UNIT_OF_A_NUMBER.of(given.symbol(), this)
                     : Fault.WRONG_UNIT.of(given.symbol(), this, unit.symbol());
         }
-        if (scale == Scale.UNKNOWN && given.offset() != 0) {
-            throw Fault.TEMPERATURE_OR_DIFFERENCE.of(name, given.symbol());
-        }
+
         return scale == Scale.DIFFERENCE ? given.asDifference() : given;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
 
 /**
@@ -18,6 +19,11 @@ public record Unit(String symbol, Dimension dimension, double factor, double off
     /** Reads a spelling such as kg/m2s, kg/(m²·s) or kg m-2 s-1, or refuses it. */
     public static Unit parse(String text) {
         return PARSED.computeIfAbsent(text, UnitParser::parse);
+    }
+
+    /** Stands for a unit that pifit does not know, whose numbers are shown as they were typed. */
+    public static Unit opaque(String symbol) {
+        return new Unit(symbol, Dimension.NONE, 1, 0);
     }
 
     public double toSi(double value) {
@@ -35,7 +41,12 @@ public record Unit(String symbol, Dimension dimension, double factor, double off
 
     /** Gives it as a journal prints it: kg m⁻² s⁻¹, µm, °C. */
     public String printed() {
-        List<UnitParser.Factor> factors = UnitParser.factors(symbol);
+        List<UnitParser.Factor> factors;
+        try {
+            factors = UnitParser.factors(symbol);
+        } catch (InputException opaque) {
+            return symbol;
+        }
         return factors.isEmpty()
                 ? "–"
                 : factors.stream()

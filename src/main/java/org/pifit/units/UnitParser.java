@@ -28,6 +28,10 @@ final class UnitParser {
             Map.entry(Pattern.compile("(?i)(bar|psi|[kM]Pa) ?(?:\\(([ag])\\)|([ag]))$"), "$1$2$3"));
     private static final Pattern NORMAL_VOLUME = Pattern.compile("(?i)[ns] ?(m?l|m\\^?3)\\b.*");
 
+    /** Any other unit of pressure than those that have a form such as barg. */
+    private static final Pattern GAUGE =
+            Pattern.compile("(?i)(?!(?:bar|psi|[kM]Pa)\\b)(.+?)[ ,]*(?:\\(g\\)|\\(?gau?ge\\)?)");
+
     record Factor(Unit unit, double power) {}
 
     private final String typed;
@@ -40,6 +44,15 @@ final class UnitParser {
     }
 
     static Unit parse(String typed) {
+        Matcher gauge = GAUGE.matcher(typed.strip());
+        if (gauge.matches()
+                && parse(gauge.group(1)).dimension().matches(parse("Pa").dimension())) {
+            return new Unit(
+                    typed.strip(),
+                    parse("Pa").dimension(),
+                    parse(gauge.group(1)).factor(),
+                    UnitSymbols.ATMOSPHERE);
+        }
         List<Factor> factors = factors(typed);
         return factors.isEmpty() ? Unit.ONE : new UnitParser(typed.strip(), "").combine(factors);
     }
@@ -48,7 +61,10 @@ final class UnitParser {
     static List<Factor> factors(String typed) {
         // UTF-8 that was once read as Windows-1252 has this before each °, µ and ².
         String text = Normalizer.normalize(
-                        typed.replace("Â", "").replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+                        typed.replace("Â", "")
+                                .replaceAll("[º˚◦∘○ᵒ]|⁰(?= ?[CF])", "°")
+                                .replaceFirst("^(?:[Δ∆]|delta[ _]?)(?:°|deg)? ?(?=[CFK]$)", "delta"),
+                        Normalizer.Form.NFKC)
                 .strip()
                 .replace('−', '-')
                 .replace('–', '-')
@@ -158,7 +174,8 @@ final class UnitParser {
     }
 
     private List<Unit> symbols(String word) {
-        for (int parts = 1; parts <= MOST_JOINED; parts++) {
+        // Nm is no nanometre in the wrong case.
+        for (int parts = word.equals("Nm") ? 2 : 1; parts <= MOST_JOINED; parts++) {
             for (boolean anyCase : new boolean[] {false, true}) {
                 List<Unit> units = split(word, parts, anyCase);
                 if (!units.isEmpty() && (parts == 1 || units.stream().noneMatch(UnitSymbols::isElectrical))) {

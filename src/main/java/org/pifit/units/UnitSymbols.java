@@ -10,9 +10,10 @@ import java.util.Map;
  */
 final class UnitSymbols {
     private static final double POUND = 0.45359237;
+    private static final double BTU = 1055.05585262;
     private static final double INCH = 0.0254;
     private static final double GRAVITY = 9.80665;
-    private static final double ATMOSPHERE = 101325;
+    static final double ATMOSPHERE = 101325;
     private static final double PSI = POUND * GRAVITY / (INCH * INCH);
 
     private static final Map<String, Unit> SYMBOLS = new HashMap<>();
@@ -47,12 +48,13 @@ final class UnitSymbols {
         add(time, 1, 0, "s sec");
         add(time, 60, 0, "min");
         add(time, 3600, 0, "h hr");
-        add(time.pow(-1), 1, 0, "Hz");
+        add(time.pow(-1), 1, 0, "Hz rps");
+        add(time.pow(-1), 1.0 / 60, 0, "rpm");
         prefixed(amount, 1, "mol", "k");
-        add(Dimension.TEMPERATURE, 1, 0, "K degK kelvin deltaK deltaC");
-        add(Dimension.TEMPERATURE, 1, 273.15, "C degC oC celsius");
+        add(Dimension.TEMPERATURE, 1, 0, "K degK kelvin deltaK deltaC absK");
+        add(Dimension.TEMPERATURE, 1, 273.15, "C degC oC celsius absC");
         add(Dimension.TEMPERATURE, 5.0 / 9, 0, "R degR deltaF");
-        add(Dimension.TEMPERATURE, 5.0 / 9, 459.67 * 5 / 9, "F degF oF fahrenheit");
+        add(Dimension.TEMPERATURE, 5.0 / 9, 459.67 * 5 / 9, "F degF oF fahrenheit absF");
         prefixed(force, 1, "N", "k", "m");
         add(force, 1e-5, 0, "dyn dyne");
         add(force, GRAVITY, 0, "kgf");
@@ -66,14 +68,19 @@ final class UnitSymbols {
         add(pressure, 1e6, 0, "MPaa");
         add(pressure, PSI, 0, "psi psia psid");
         add(pressure, ATMOSPHERE, 0, "atm");
-        add(pressure, 133.322387415, 0, "mmHg");
+        add(pressure, 133.322387415, 0, "mmHg Torr");
+        add(pressure, 25.4 * 133.322387415, 0, "inHg");
         add(pressure, 1e5, ATMOSPHERE, "barg");
         add(pressure, 1e3, ATMOSPHERE, "kPag");
         add(pressure, 1e6, ATMOSPHERE, "MPag");
         add(pressure, PSI, ATMOSPHERE, "psig");
         add(pressure.times(time), 1e-3, 0, "cP");
         prefixed(energy, 1, "J", "M", "k");
-        add(energy, 1055.05585262, 0, "Btu");
+        add(energy, BTU, 0, "Btu");
+        add(energy, 1e3 * BTU, 0, "kBtu");
+        add(energy.over(time), BTU / 3600, 0, "Btuh");
+        add(energy.over(time), BTU / 3.6, 0, "MBH kBtuh"); // The ton of refrigeration.
+        add(energy.over(time), 12_000 * BTU / 3600, 0, "ton tons TR RT");
         add(energy, 4186.8, 0, "kcal");
         prefixed(energy.over(time), 1, "W", "M", "k", "m");
         Dimension current = new Dimension(0, 0, 0, 0, 0, 1);

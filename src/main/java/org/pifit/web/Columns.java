@@ -16,7 +16,7 @@ import org.pifit.data.Sheet;
 import org.pifit.job.InspectJob;
 import org.pifit.job.Jobs;
 import org.pifit.job.TableOptions;
-import org.pifit.rig.Clock;
+import org.pifit.read.Clock;
 import org.pifit.units.Quantity;
 import org.pifit.units.Unit;
 import org.pifit.units.Vocabulary;

@@ -8,6 +8,7 @@ import org.pifit.base.Resources;
 import org.pifit.base.Setting;
 import org.pifit.base.Terms;
 import org.pifit.correlation.Catalogue;
+import org.pifit.correlation.Origin;
 import org.pifit.toml.Toml;
 import org.pifit.units.Vocabulary;
 
@@ -84,6 +85,8 @@ record Controls(Optional<Step> step, Set<String> fields) implements Terms {
     /** A model goes by its citation, since its id or its place in the work folder is nowhere on the page. */
     @Override
     public String name(String pathOrId) {
-        return Catalogue.has(pathOrId) || pathOrId.contains(".toml") ? Models.name(pathOrId) : pathOrId;
+        return pathOrId.endsWith(Origin.Refitted.SUFFIX)
+                ? "the refit"
+                : Catalogue.has(pathOrId) || pathOrId.contains(".toml") ? Models.name(pathOrId) : pathOrId;
     }
 }

@@ -73,7 +73,10 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
                 if (!sides.matches() || places.putIfAbsent(sides.group(1), i) != null) {
                     throw Fault.NOT_A_LINE_OF_THE_BOX.of();
                 }
-                if (Double.isNaN(Numbers.parse(sides.group(2)))) {
+                if (Double.isNaN(Numbers.parse(sides.group(2)))
+                        || base.filter(own ->
+                                        own.needsSolver() && own.equations().containsKey(sides.group(1)))
+                                .isPresent()) {
                     named.addAll(Expr.parse(sides.group(2)).names());
                     equations.put(sides.group(1), sides.group(2));
                 } else {
@@ -123,8 +126,7 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
         }
         Draft draft = new Draft(List.copyOf(equations.keySet()).get(equations.size() - 1));
         draft.title = title;
-        base.filter(own ->
-                        equations.containsKey(own.predicts()) || (own.needsSolver() && equations.containsKey("dpdz")))
+        base.filter(own -> equations.containsKey(own.needsSolver() ? "dpdz" : own.predicts()))
                 .map(Correlation::draft)
                 .ifPresent(own -> {
                     draft.predicts = own.predicts;

@@ -195,11 +195,11 @@ class CommandsTest {
     }
 
     @Test
-    void aRankingOfBoilingAndCondensationSaysSo() {
+    void aRankingSaysWhichProcessItTakes() {
         assertThat(Command.json("compare datasets/simulated/flow-boiling.csv")
                         .get("notes")
                         .toString())
-                .contains("--family boiling");
+                .contains("taken as flow boiling", "--family condensation");
         assertThat(Command.json("compare datasets/simulated/flow-boiling.csv --family boiling")
                         .at("/models/0/id")
                         .asText())

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pifit.Fixtures;
 import org.pifit.cli.Command;
+import org.pifit.derive.Filter;
 import org.pifit.fluid.Fluids;
 import org.pifit.read.DataFiles;
 import org.pifit.units.Vocabulary;

@@ -180,8 +180,8 @@ class LogTest {
         Command.run(STEADY, log("a,p_sat [kPa]", t -> "x", t -> "")).refused("needs the time", "--time");
         Command.run(STEADY, log("time,p_sat [kPa]", String::valueOf, t -> ""))
                 .refused("has no unit of time", "time [s]");
-        Command.run(STEADY, log("time,p_sat [kPa]", t -> t == 7 ? "25.13.2026 10:00:07" : "10:00:00", t -> ""))
-                .refused("line 9", "is no time");
+        Command.run(STEADY, log("time,p_sat [kPa]", t -> t % 4 != 0 ? "25.13.2026 10:00:07" : "10:00:00", t -> ""))
+                .refused("line 3", "is no time");
     }
 
     /** Every window of it is steady, but its ends are 3 % apart. */
@@ -224,14 +224,14 @@ class LogTest {
                 "run,time [s],p_sat [kPa],T_jump [C],T_spike [C],T_calm [C]",
                 t -> (t / 600 == 1 ? "b," : "a,") + t,
                 t -> "," + (3 + (t > 900 ? 5 : 0) + 0.05 * random.nextGaussian()) + ","
-                        + (t == 700 ? -999 : 3 + 0.05 * random.nextGaussian()) + ","
+                        + (t == 700 ? 4.3 : 3 + 0.05 * random.nextGaussian()) + ","
                         + Math.round(30 + 0.3 * random.nextGaussian()) / 10.0);
         assertThat(Command.run("table {} --average run", file).ok().err())
                 .contains(
                         "T_jump drifts or jumps by up to 5",
                         "T_spike lies far from the rest of its run on line 702.",
                         "run a: the samples lie in separate parts")
-                .doesNotContain("T_calm");
+                .doesNotContain("T_calm drifts", "T_calm lies", "T_calm never", "T_calm stands");
         assertThat(Command.run("table {} --steady T_calm=10%", file).ok().err()).contains("Give the limit in K");
         Command.run(STEADY, log("time [s],p_sat [kPa]", t -> String.valueOf(2000 - t), t -> ""))
                 .refused("runs backwards");

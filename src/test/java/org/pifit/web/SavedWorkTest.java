@@ -27,9 +27,11 @@ class SavedWorkTest {
 
     private final StringWriter log = new StringWriter();
 
+    /** A third part of a line is what a later release shows instead, as docs/upgrading.md explains. */
     static Stream<Arguments> shown() throws IOException {
         return Files.readAllLines(RELEASE.resolve("shown.txt")).stream()
-                .map(line -> Arguments.of((Object[]) line.split(" \\| ")));
+                .map(line -> line.split(" \\| "))
+                .map(entry -> Arguments.of(entry[0], entry[entry.length - 1]));
     }
 
     private Server onACopy() throws IOException {
@@ -73,7 +75,7 @@ class SavedWorkTest {
             URI opened = URI.create(server.open(RELEASE.resolve("saved/pifit-study.zip")));
             for (String line : shown.subList(shown.size() - 5, shown.size())) {
                 String[] step = line.replaceFirst(".*?/\\d+/", "").split(" \\| ");
-                assertShows(Visitor.get(opened.resolve(step[0])).body(), step[1]);
+                assertShows(Visitor.get(opened.resolve(step[0])).body(), step[step.length - 1]);
             }
             assertThat(Visitor.get(opened.resolve("refit")).body()).contains("Your equation 1");
         }

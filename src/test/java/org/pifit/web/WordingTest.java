@@ -148,7 +148,7 @@ class WordingTest {
 
     @Test
     void everyMethodAndOptionThatASentenceMayNameExists() {
-        Set<String> methods = Stream.of(Pifit.class, Result.class)
+        Set<String> methods = Stream.of(Pifit.class, Result.class, org.pifit.FitOptions.class)
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .map(java.lang.reflect.Method::getName)
                 .collect(Collectors.toSet());

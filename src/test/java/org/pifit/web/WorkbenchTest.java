@@ -42,7 +42,7 @@ import org.pifit.Fixtures;
 import org.pifit.base.Numbers;
 import org.pifit.cli.Command;
 import org.pifit.data.Dataset;
-import org.pifit.data.Filter;
+import org.pifit.derive.Filter;
 import org.pifit.document.Cell;
 import org.pifit.document.Grid;
 import org.pifit.read.DataFiles;

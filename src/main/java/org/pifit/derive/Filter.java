@@ -1,9 +1,11 @@
-package org.pifit.data;
+package org.pifit.derive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -16,6 +18,12 @@ import java.util.stream.Stream;
 import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Setting;
+import org.pifit.data.Column;
+import org.pifit.data.Dataset;
+import org.pifit.data.Heading;
+import org.pifit.data.Labels;
+import org.pifit.data.Sheet;
+import org.pifit.read.Times;
 import org.pifit.units.Amount;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
@@ -122,7 +130,15 @@ public final class Filter {
         boolean line = test.column.equals("line") && !data.has("line");
         data.column(test.column).ifPresent(Column::markUsed);
         boolean numeric = data.column(test.column).map(Column::isNumeric).orElse(line);
+        Optional<double[]> later = line
+                        || values.size() > 1
+                        || Amount.parse(values.get(0))
+                                .filter(amount -> Heading.isUnit(amount.unit()))
+                                .isPresent()
+                ? Optional.empty()
+                : later(data, test.column, values.get(0));
         if (ordered
+                || later.isPresent()
                 || (numeric
                         && values.stream()
                                 .allMatch(value -> Amount.parse(value)
@@ -131,12 +147,13 @@ public final class Filter {
             if (!line && !data.has(test.column)) {
                 throw data.lacks(test.column);
             }
-            if (!numeric) {
+            if (!numeric && later.isEmpty()) {
                 throw Fault.TEXT_COMPARED.of(test.column);
             }
-            List<double[]> gaps = values.stream()
-                    .map(value -> gaps(data, test.column, value, line))
-                    .toList();
+            List<double[]> gaps = later.map(List::of)
+                    .orElseGet(() -> values.stream()
+                            .map(value -> gaps(data, test.column, value, line))
+                            .toList());
             return row -> switch (test.sign) {
                 case "<" -> gaps.get(0)[row] < 0;
                 case "<=" -> gaps.get(0)[row] <= 0;
@@ -188,5 +205,20 @@ public final class Filter {
 
     private static String unquoted(String text) {
         return text.strip().replaceFirst("^\"(.*)\"$|^'(.*)'$", "$1$2");
+    }
+
+    /** Gives the seconds by which each row is later than a time stamp, if the value is one and the column has times. */
+    private static Optional<double[]> later(Dataset data, String name, String value) {
+        List<double[]> files = data.sheets().stream()
+                .filter(sheet -> sheet.size() > 0)
+                .flatMap(
+                        sheet -> sheet
+                                .first(name)
+                                .flatMap(column -> Times.of(sheet, column))
+                                .flatMap(times -> times.after(value))
+                                .stream())
+                .toList();
+        return Optional.of(files.stream().flatMapToDouble(Arrays::stream).toArray())
+                .filter(all -> all.length == data.size());
     }
 }
