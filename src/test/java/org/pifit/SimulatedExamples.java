@@ -1,5 +1,6 @@
 package org.pifit;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.pifit.data.Dataset;
 import org.pifit.plan.Planner;
 import org.pifit.plan.Variation;
 import org.pifit.prediction.Prediction;
+import org.pifit.read.DataFiles;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 
@@ -25,6 +27,10 @@ final class SimulatedExamples {
 
     static Map<String, String> files() {
         return Map.of(
+                "orifice-r410a.csv",
+                table("payne-oneal", 2, oldOrifices()),
+                "orifice-r454b.csv",
+                table("payne-oneal", 1.06, 2, newOrifices()),
                 "planned-r454b.csv",
                 table("capillary-hem", 3, planned()),
                 "capillary-r454b.csv",
@@ -95,6 +101,10 @@ final class SimulatedExamples {
     }
 
     private static String table(String truth, int noisePercent, Dataset... matrices) {
+        return table(truth, 1, noisePercent, matrices);
+    }
+
+    private static String table(String truth, double level, int noisePercent, Dataset... matrices) {
         Random random = new Random(SEED);
         List<String> names = matrices[0].names();
         StringBuilder rows = new StringBuilder();
@@ -112,10 +122,11 @@ final class SimulatedExamples {
                                                     quantity.get().unit().fromSi(matrix.values(quantity.get())[row])))
                             .append(',');
                 }
-                double noisy = exact.predicted()[row] * Math.exp(noisePercent / 100.0 * random.nextGaussian());
+                double noisy = level * exact.predicted()[row] * Math.exp(noisePercent / 100.0 * random.nextGaussian());
                 rows.append(Numbers.significant(exact.target().unit().fromSi(noisy), 4))
                         .append(',')
                         .append(truth)
+                        .append(level == 1 ? "" : " times " + level)
                         .append(" with ")
                         .append(noisePercent)
                         .append(" % noise\n");
@@ -125,5 +136,24 @@ final class SimulatedExamples {
                         .map(name -> Vocabulary.find(name).map(Quantity::header).orElse(name))
                         .collect(Collectors.joining(","))
                 + "," + target + ",simulated\n" + rows;
+    }
+
+    private static Dataset oldOrifices() {
+        return Fixtures.state("fluid=R410A")
+                .cross("D", 1.1e-3, 1.5e-3, 1.9e-3)
+                .cross("L", 12.7e-3, 25.4e-3)
+                .cross("T_cond", 308.15, 313.15, 318.15, 323.15, 328.15)
+                .cross("subcooling", 2, 4, 7, 10, 13);
+    }
+
+    /** The tests that the first step of datasets/drop-in.toml plans. */
+    private static Dataset newOrifices() {
+        return Planner.of(
+                        Fixtures.tests(Fixtures.state("fluid=R454B")),
+                        Optional.of(Fixtures.tests(DataFiles.read(Path.of("datasets/simulated/orifice-r410a.csv")))),
+                        new Planner.Request(Model.of("payne-oneal"), 4, List.of(), OptionalDouble.empty(), 1),
+                        Progress.SILENT)
+                .runs()
+                .data();
     }
 }

@@ -40,6 +40,8 @@ public enum Setting {
     RESIDUAL,
     RUNS,
     SAFE(Form.FLAG),
+    FOR,
+    INPUT_ERRORS(Form.FLAG),
     SEED,
     SET,
     SHEET,

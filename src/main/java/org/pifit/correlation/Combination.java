@@ -52,13 +52,17 @@ public final class Combination {
         });
         int count = results.size();
         List<String> answers = new ArrayList<>();
+        Map<String, List<String>> needing = new LinkedHashMap<>();
         for (Map<String, String> own : needs) {
-            String id = members.get(answers.size()).id();
             own.keySet().removeAll(draft.requires.keySet());
-            own.forEach((condition, message) -> draft.assumes.merge(
-                    condition,
-                    message + " So " + id + " is left out, and the other members answer.",
-                    (earlier, any) -> earlier + " The same holds for " + id + "."));
+            own.forEach((condition, message) -> {
+                List<String> ids = needing.computeIfAbsent(condition, any -> new ArrayList<>());
+                ids.add(members.get(answers.size()).id());
+                draft.assumes.put(
+                        condition,
+                        message + " So " + Words.and(ids) + (ids.size() == 1 ? " is" : " are")
+                                + " left out, and the other members answer.");
+            });
             answers.add(own.keySet().stream()
                     .map(condition -> "(" + condition + ")")
                     .collect(Collectors.joining(" and ")));

@@ -9,7 +9,13 @@ import org.pifit.toml.Toml;
 
 /** What families.toml says of a kind of correlation. An empty text stands for nothing. */
 public record Family(
-        String glide, Wall wall, List<String> with, List<String> without, boolean ranked, boolean formOnly) {
+        String glide,
+        String dryout,
+        Wall wall,
+        List<String> with,
+        List<String> without,
+        boolean ranked,
+        boolean formOnly) {
     /** The side of the saturation temperature on which the wall lies. */
     public enum Wall {
         HOTTER,
@@ -29,10 +35,11 @@ public record Family(
                 .findFirst();
     }
 
-    private static Family named(String name) {
+    public static Family named(String name) {
         Toml own = ALL.table(name);
         return new Family(
                 own.text("glide", ""),
+                own.text("dryout", ""),
                 Wall.valueOf(own.text("wall", "either").toUpperCase(Locale.ROOT)),
                 own.texts("with"),
                 own.texts("without"),

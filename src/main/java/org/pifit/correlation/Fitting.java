@@ -42,11 +42,12 @@ public record Fitting(
     /**
      * How it did on rows that it had not seen. Both are mean absolute deviations in per cent.
      *
+     * @param unchanged whether validation chose to leave the coefficients as they were
      * @param start that of the model which could have been kept instead; NaN if there is none
      */
-    public record Verdict(double validated, String original, double start) {
+    public record Verdict(double validated, String original, double start, boolean unchanged) {
         public boolean keepsOriginal() {
-            return validated > Math.max(1e-6, start);
+            return validated > start + 1e-6;
         }
     }
 
@@ -115,7 +116,8 @@ public record Fitting(
                 Optional.of(new Verdict(
                                 number.applyAsDouble("validated_mae"),
                                 fit.text("original", ""),
-                                number.applyAsDouble("original_mae")))
+                                number.applyAsDouble("original_mae"),
+                                fit.list("unchanged").contains(true)))
                         .filter(any -> fit.has("validated_mae")));
         return method == Method.CONSENSUS
                 ? new Origin.Consensus(fit.texts("members"), fitting)
@@ -145,6 +147,9 @@ public record Fitting(
         fit.put("mae", own.deviations.mae);
         own.verdict.ifPresent(verdict -> {
             fit.put("validated_mae", verdict.validated);
+            if (verdict.unchanged) {
+                fit.put("unchanged", true);
+            }
             if (Double.isFinite(verdict.start)) {
                 fit.put("original", verdict.original);
                 fit.put("original_mae", verdict.start);
@@ -162,6 +167,14 @@ public record Fitting(
                     Stream.of(known.covariance())
                             .map(row -> Arrays.stream(row).boxed().toList())
                             .toList());
+        });
+        own.uncertainty.filter(known -> !known.levels().equals(Levels.NONE)).ifPresent(known -> {
+            fit.put("levels", known.levels().toToml());
+            fit.put(
+                    "peer_levels",
+                    known.peers().stream()
+                            .collect(Collectors.toMap(
+                                    Peer::id, Peer::levels, (first, any) -> first, LinkedHashMap::new)));
         });
         own.probes.ifPresent(probes -> fit.putAll(new TreeMap<>(
                 Map.of("fingerprint", 1, "properties", probes.properties, "sub_models", probes.subModels))));

@@ -396,4 +396,15 @@ public final class Model {
         });
         return new Model(published.correlation, swapped);
     }
+
+    /** Gives the same model with one fluid's level as the default, for a tool that knows no fluids. */
+    public Model forFluid(String fluid) {
+        return Levels.of(byFluid(Levels.INPUT), fluid)
+                .map(level -> {
+                    Draft draft = draft(List.of());
+                    draft.defaults.put(Levels.INPUT, List.of(Magnitude.of(level, Unit.ONE)));
+                    return draft.model(id());
+                })
+                .orElse(this);
+    }
 }

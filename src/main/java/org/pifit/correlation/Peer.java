@@ -10,14 +10,14 @@ import org.pifit.toml.Toml;
  * A catalogue's correlation, refitted to the same data as a saved model. The two agree on those data, and how far they
  * part elsewhere shows how much a prediction owes to the choice of form.
  */
-public record Peer(String id, Map<String, Double> coefficients) {
-    public static Peer of(String id, List<Coefficient> refitted) {
+public record Peer(String id, Map<String, Double> coefficients, Map<String, Double> levels) {
+    public static Peer of(String id, List<Coefficient> refitted, Map<String, Double> levels) {
         Map<String, Double> values = new LinkedHashMap<>();
         refitted.forEach(coefficient -> values.put(coefficient.name(), coefficient.value()));
-        return new Peer(id, values);
+        return new Peer(id, values, levels);
     }
 
-    static List<Peer> read(Toml peers) {
+    static List<Peer> read(Toml peers, Toml levels) {
         return peers.keys().stream()
                 .map(id -> {
                     if (!Catalogue.has(id)) {
@@ -29,7 +29,8 @@ public record Peer(String id, Map<String, Double> coefficients) {
                             id,
                             table.keys().stream()
                                     .map(name -> Coefficient.read(table, name))
-                                    .toList());
+                                    .toList(),
+                            levels.numbersByKey(id));
                 })
                 .toList();
     }

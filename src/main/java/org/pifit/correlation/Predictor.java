@@ -1,5 +1,7 @@
 package org.pifit.correlation;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pifit.formula.RowBlocks;
 
 /** A model on fixed rows, as a function of its free coefficients. */
@@ -29,5 +31,26 @@ public interface Predictor {
                 (worker, from, count) ->
                         System.arraycopy(worker.run(from, count, coefficients)[0], 0, predicted, from, count));
         return predicted;
+    }
+
+    /** Gives the same with each row multiplied by a factor. */
+    default Predictor times(double[] factors) {
+        Predictor plain = this;
+        return new Predictor() {
+            @Override
+            public int size() {
+                return factors.length;
+            }
+
+            @Override
+            public Worker worker() {
+                Worker inner = plain.worker();
+                return (from, count, coefficients) -> Stream.of(inner.run(from, count, coefficients))
+                        .map(column -> IntStream.range(0, count)
+                                .mapToDouble(i -> column[i] * factors[from + i])
+                                .toArray())
+                        .toArray(double[][]::new);
+            }
+        };
     }
 }

@@ -22,9 +22,10 @@ public record Uncertainty(
         double degreesOfFreedom,
         List<String> free,
         double[][] covariance,
-        List<Peer> peers) {
+        List<Peer> peers,
+        Levels levels) {
     public Uncertainty withPeers(List<Peer> others) {
-        return new Uncertainty(residual, scatter, degreesOfFreedom, free, covariance, others);
+        return new Uncertainty(residual, scatter, degreesOfFreedom, free, covariance, others, levels);
     }
 
     static Optional<Uncertainty> read(Toml file, Residual residual) {
@@ -49,8 +50,14 @@ public record Uncertainty(
                                 || !Double.isFinite(Arrays.stream(row).sum()))) {
             throw Fault.DAMAGED_COVARIANCE.at(fit.where("covariance"));
         }
-        return Optional.of(
-                new Uncertainty(residual, scatter, freedom, free, covariance, Peer.read(file.table("peers"))));
+        return Optional.of(new Uncertainty(
+                residual,
+                scatter,
+                freedom,
+                free,
+                covariance,
+                Peer.read(file.table("peers"), fit.table("peer_levels")),
+                Levels.read(fit.table("levels"))));
     }
 
     /** Gives Student's t for a two-sided interval of 95 %. */

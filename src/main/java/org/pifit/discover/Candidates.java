@@ -56,6 +56,8 @@ record Candidates(
             Set.of("dT_wall", "T_wall", "Nu", "chf", "power", "superheat", "T_suction", "dh_in");
     private static final double MOST_LOST = 0.05;
     private static final int MOST_VARIABLES = 40;
+    /** The exponent of a group that spans less would stand for something else, and ruin the law outside the data. */
+    private static final double NARROW_SPAN = 1.25;
 
     /**
      * Chooses the variables, screens them, and evaluates their groups.
@@ -257,16 +259,21 @@ record Candidates(
         }
         Map<String, String> distinct = new LinkedHashMap<>();
         List<double[]> all = new ArrayList<>();
+        List<String> narrow = new ArrayList<>();
         PearsonsCorrelation pearson = new PearsonsCorrelation();
         groups.forEach((name, formula) -> {
             double[] column = Rows.pick(columns.getOrDefault(formula, new double[measured.length]), usable);
             DoubleSummaryStatistics span = Arrays.stream(column).summaryStatistics();
-            if (span.getMax() - span.getMin() > 1e-6
-                    && all.stream().noneMatch(other -> Math.abs(pearson.correlation(other, column)) > 1 - 1e-10)) {
+            if (span.getMax() - span.getMin() < Math.log(NARROW_SPAN)) {
+                narrow.addAll(span.getMax() - span.getMin() > 1e-6 ? List.of(name) : List.of());
+            } else if (all.stream().noneMatch(other -> Math.abs(pearson.correlation(other, column)) > 1 - 1e-10)) {
                 distinct.put(name, formula);
                 all.add(column);
             }
         });
+        if (!narrow.isEmpty()) {
+            notes.add(new SearchCaution.NarrowGroups(narrow));
+        }
         possible.forEach(scale -> all.add(Rows.pick(Objects.requireNonNull(columns.get(scale)), usable)));
         all.add(Arrays.stream(Rows.pick(measured, usable)).map(Math::log).toArray());
         return new Candidates(

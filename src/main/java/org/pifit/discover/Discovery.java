@@ -17,7 +17,6 @@ import org.pifit.base.Diagnostic;
 import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.base.Progress;
-import org.pifit.base.Rows;
 import org.pifit.base.Setting;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.DerivedColumn;
@@ -39,7 +38,6 @@ import org.pifit.units.Vocabulary;
 /** Searches for a power law, and judges the whole search on rows that it did not see. */
 public final class Discovery {
     private static final int MOST_FOLDS = 30;
-    private static final double NARROW_SPAN = 1.25;
 
     /**
      * What to search for. An empty list leaves the choice to the search.
@@ -173,15 +171,7 @@ public final class Discovery {
                     balance.statistics(unseen[size], measured),
                     law.equals(pick)));
         }
-        List<SearchCaution.NarrowGroup> narrow = IntStream.range(
-                        0, pick.groups().size())
-                .filter(i -> {
-                    double[] span = Rows.span(candidates.logs()[pick.groups().get(i)]);
-                    return span[1] - span[0] < Math.log(NARROW_SPAN);
-                })
-                .mapToObj(names(pick)::get)
-                .map(SearchCaution.NarrowGroup::new)
-                .toList();
+
         base.ifPresent(model -> model.requireSameIn(
                 tests.bind(model(best.get(0), new double[] {1})).predict()));
         Refit refit = Refitter.refit(
@@ -194,7 +184,7 @@ public final class Discovery {
         Screening.of(candidates, pick).ifPresent(found -> cautions.add(0, found));
         cautions.addAll(prediction.cautions());
         cautions.add(new SearchCaution.ChosenGroups(folds.scheme()));
-        cautions.addAll(narrow);
+
         return new DiscoveredLaw(
                 candidates.target(),
                 candidates.variables(),

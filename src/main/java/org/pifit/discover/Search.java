@@ -24,6 +24,9 @@ final class Search {
     /** A group that the others explain to within this share of its variance would get a wild exponent. */
     private static final double LEAST_OWN_VARIANCE = 1e-4;
 
+    /** So would one whose logarithm has a smaller standard deviation of its own. */
+    private static final double LEAST_OWN_SPREAD = 0.04;
+
     /** A law with more groups must have a cross-validated sum of squares at most this share of a simpler one's. */
     private static final double WORTH_A_TERM = 0.9;
 
@@ -169,8 +172,12 @@ final class Search {
             }
         }
         for (int k = 0; k < p; k++) {
-            double pivot =
-                    system[k][k] > LEAST_OWN_VARIANCE * total[columns[k]][columns[k]] ? system[k][k] : Double.NaN;
+            double pivot = system[k][k]
+                            > Math.max(
+                                    LEAST_OWN_VARIANCE * total[columns[k]][columns[k]],
+                                    LEAST_OWN_SPREAD * LEAST_OWN_SPREAD * system[0][0])
+                    ? system[k][k]
+                    : Double.NaN;
             for (int a = 0; a < p; a++) {
                 double share = system[a][k] / pivot;
                 for (int b = k; a != k && b <= p; b++) {

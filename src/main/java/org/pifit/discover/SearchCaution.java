@@ -12,8 +12,8 @@ public sealed interface SearchCaution extends Diagnostic {
 
     record NotSearched(RowSet rows) implements SearchCaution {}
 
-    /** A group of the law hardly varies in the data. */
-    record NarrowGroup(String group) implements SearchCaution {}
+    /** These groups hardly vary in the data, and are not searched. */
+    record NarrowGroups(List<String> groups) implements SearchCaution {}
 
     /** The standard errors take the choice of groups as given. */
     record ChosenGroups(ValidationScheme validation) implements SearchCaution {}

@@ -18,6 +18,7 @@ import org.pifit.base.Numbers;
 import org.pifit.base.Resources;
 import org.pifit.base.Words;
 import org.pifit.correlation.Example;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
 import org.pifit.data.Dataset;
 import org.pifit.fluid.Fluids;
@@ -44,7 +45,8 @@ public final class Export {
     }
 
     /** Prepares an export. A workbook gets the properties of this fluid, or else of one that the model names. */
-    public Export(Model original, Language language, Optional<String> fluid) {
+    public Export(Model given, Language language, Optional<String> fluid) {
+        Model original = fluid.map(given::forFluid).orElse(given);
         StateInputs plain = StateInputs.of(original);
         Model model = plain.model();
         this.states = plain.meanings();
@@ -60,11 +62,12 @@ public final class Export {
                         .replaceFirst("^model$", "refit"));
         model.inputs()
                 .forEach(input -> model.fallback(input.name()).ifPresent(value -> example.put(input.name(), value)));
-        Optional<Dataset> given = original.correlation()
+        Optional<Dataset> sample = original.correlation()
                 .example()
                 .filter(any -> language == Language.EXCEL)
                 .map(Example::data);
-        Optional<Binding> worked = given.map(data -> TestMatrix.empty().on(data).bind(original))
+        Optional<Binding> worked = sample.map(
+                        data -> TestMatrix.empty().on(data).bind(original))
                 .filter(binding -> binding.lacking().isEmpty());
         worked.ifPresent(binding -> plain.values(binding).forEach((input, values) -> example.put(input, values[0])));
         model.range().stream()
@@ -77,12 +80,15 @@ public final class Export {
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
         this.properties = fluid.or(() -> Stream.concat(
-                                given.map(data -> data.text(Vocabulary.FLUID, 0)).stream(),
+                                sample.map(data -> data.text(Vocabulary.FLUID, 0)).stream(),
                                 model.correlation().fluids().stream())
                         .filter(known -> ShippedTables.canonical(known).isPresent())
                         .findFirst())
                 .filter(any -> language == Language.EXCEL && states.isEmpty())
-                .flatMap(known -> PropertyTable.of(model, arguments(model), new Fluids(), known, temperature));
+                .flatMap(known -> {
+                    Levels.of(model.byFluid(Levels.INPUT), known).ifPresent(level -> example.put(Levels.INPUT, level));
+                    return PropertyTable.of(model, arguments(model), new Fluids(), known, temperature);
+                });
     }
 
     static String className(String name) {
@@ -124,6 +130,10 @@ public final class Export {
                             .collect(Collectors.joining())
                     + ".");
         }
+        model.byFluid(Levels.INPUT).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(level -> lines.add("For " + level.getKey() + ", " + Levels.INPUT + " is "
+                        + Numbers.exact(level.getValue()) + "."));
         lines.add("Result " + DisplayUnits.SI.header(model.predicts()) + ": "
                 + model.predicts().meaning() + ".");
         if (model.correlation().propertiesAtInlet()) {

@@ -1,6 +1,10 @@
 package org.pifit.fit;
 
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,9 +26,18 @@ import org.pifit.units.Vocabulary;
  * @param safe absent for plain least squares
  */
 record Candidate(
-        Prediction before, int[] rows, Problem problem, Identifiability identifiability, Optional<SafeRefit> safe) {
+        Prediction before,
+        int[] rows,
+        Problem problem,
+        Identifiability identifiability,
+        Optional<SafeRefit> safe,
+        Leveller leveller,
+        Optional<InputErrors> inputErrors) {
     /** From so many rows on, the prior supplies what a safe refit lacks. */
     private static final int FEWEST_ROWS = 3;
+
+    /** A form without an overall factor that is farther off, as a logarithm, needs every row's pull to get there. */
+    private static final double FAR_OFF = 0.5;
 
     static Candidate of(TestMatrix tests, Model given, RefitOptions options) {
         Model model = ProblemBuilder.adjusted(given, options);
@@ -46,8 +59,25 @@ record Candidate(
         Clusters clusters = safe
                 ? Clusters.of(tests, rows, tests.data().sourceColumn(), Vocabulary.FLUID)
                 : Clusters.of(tests, rows, tests.data().sourceColumn());
-        Problem problem = ProblemBuilder.problem(before, rows, free, options, residual, clusters);
-        Identifiability identifiability = Identifiability.of(problem);
+        Problem pooled = ProblemBuilder.problem(before, rows, free, options, residual, clusters);
+        Identifiability identifiability = Identifiability.of(pooled);
+        Strata strata = safe && residual == Residual.LOG
+                ? Strata.of(tests)
+                : Strata.none(tests.data().size());
+        boolean generalised = strata.count() > 1
+                && (identifiability.factor() >= 0
+                        || Math.abs(Arrays.stream(rows)
+                                        .mapToDouble(row -> Math.log(before.predicted()[row] / before.measured()[row]))
+                                        .average()
+                                        .orElse(0))
+                                < FAR_OFF);
+        Problem problem = generalised ? pooled.clustered(Clusters.of(strata.select(rows))) : pooled;
+        double[] weights = Rows.spread(
+                tests.data().size(),
+                rows,
+                IntStream.range(0, rows.length)
+                        .mapToDouble(i -> pooled.weights()[i] * Math.sqrt(strata.worth()[strata.codes()[rows[i]]]))
+                        .toArray());
         if (identifiability.movable().length == 0) {
             throw Fault.NO_EFFECT.in(
                     tests.data().source(),
@@ -62,8 +92,12 @@ record Candidate(
                 safe
                         ? Optional.of(new SafeRefit(
                                 identifiability,
-                                Prior.of(before, rows, problem, identifiability.factor()),
+                                Prior.of(before, rows, pooled, identifiability.factor()),
                                 j -> Prior.bases(model, free[j]).length > 0))
+                        : Optional.empty(),
+                new Leveller(strata, before.measured(), weights),
+                options.inputErrors()
+                        ? Optional.of(InputErrors.required(before, rows, problem, options))
                         : Optional.empty());
     }
 
@@ -71,16 +105,48 @@ record Candidate(
         return before.model();
     }
 
-    /** Makes the safe refit to the table's rows that pass a test. */
-    Optional<Solution> refit(IntPredicate wanted, Loss loss) {
+    /** A safe refit's solutions in each way that found a minimum, and the width of its prior. */
+    record Fits(Map<Refit.Way, Solution> byWay, double width) {}
+
+    /** Makes the safe refit, and the lesser ones, to the table's rows that pass a test. */
+    Optional<Fits> refit(IntPredicate wanted, Loss loss) {
         Problem training = problem.weighted(weights(wanted));
-        return training.used() == 0
-                ? Optional.empty()
-                : safe.orElseThrow().fit(training).flatMap(outcome -> robust(outcome.solution(), loss));
+        SafeRefit method = safe.orElseThrow();
+        return Optional.of(training)
+                .filter(any -> training.used() > 0)
+                .flatMap(method::fit)
+                .flatMap(outcome -> robust(outcome.solution(), loss).map(solution -> {
+                    Map<Refit.Way, Solution> byWay = new EnumMap<>(Map.of(Refit.Way.SAFE, solution));
+                    outcome.level()
+                            .flatMap(level ->
+                                    loss.refine(level, new int[] {method.constant()}, identifiability.factor()))
+                            .ifPresent(level -> byWay.put(Refit.Way.CONSTANT_ONLY, level));
+                    return new Fits(byWay, outcome.width());
+                }));
+    }
+
+    /** Gives a way's prediction of each of the table's rows, without the levels. */
+    Optional<double[]> shape(Fits fits, Refit.Way way) {
+        return way == Refit.Way.UNCHANGED
+                ? Optional.of(Rows.spread(before.data().size(), rows, Rows.pick(before.predicted(), rows)))
+                : Optional.ofNullable(fits.byWay.get(way))
+                        .map(this::predict)
+                        .filter(predicted -> Rows.where(rows, row -> !Double.isFinite(predicted[row])).length == 0);
+    }
+
+    Solution solution(Fits fits, Refit.Way way) {
+        return way == Refit.Way.UNCHANGED
+                ? Optional.of(problem.withOffsetsAt(problem.start()))
+                        .map(own -> new Solution(own, own.start(), new int[0], own.reduce(own.start())))
+                        .orElseThrow()
+                : Objects.requireNonNull(fits.byWay.get(way));
     }
 
     Optional<Solution> robust(Solution solution, Loss loss) {
-        return loss.refine(solution, movable(solution), identifiability.factor());
+        return inputErrors
+                .map(errors -> errors.refine(solution, movable(solution), identifiability.factor()))
+                .orElse(Optional.of(solution))
+                .flatMap(found -> loss.refine(found, movable(solution), identifiability.factor()));
     }
 
     /** A prior lets even the coefficients move that the data cannot tell apart. */

@@ -21,6 +21,7 @@ public record Consensus(
         ValidationScheme scheme,
         Prediction prediction,
         Optional<Refit.Validation> validation,
+        Transfer transfer,
         List<FitCaution> cautions)
         implements Fitted {
     /**

@@ -10,36 +10,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pifit.base.ConvergenceException;
 import org.pifit.base.Fault;
-import org.pifit.base.Parallel;
 import org.pifit.base.Place;
 import org.pifit.base.Progress;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Combination;
 import org.pifit.correlation.Draft;
 import org.pifit.correlation.Fitting;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Origin;
 import org.pifit.correlation.Residual;
 import org.pifit.correlation.Uncertainty;
 import org.pifit.prediction.Prediction;
 import org.pifit.prediction.TestMatrix;
+import org.pifit.stats.Statistics;
 
 /** Refits every suitable model safely, ranks the refits by validated error, and joins the best into one model. */
 public final class ConsensusFitter {
-    private static final int MEMBERS = 6;
-    /** A model with more than this many times the best one's error would only pull the mean away. */
-    private static final double WORST_MEMBER = 3;
 
     private static final int USUAL_FOLDS = 5;
     /** The refits grow with the square of the folds. */
     private static final int MOST_FOLDS = 10;
-    /** A member must cover this share of the rows, since the consensus has no value where one of them has none. */
-    private static final double MEMBER_COVERS = 0.98;
 
     private static final double RANKED_COVERS = 0.9;
     private static final int FEWEST_ROWS = 4;
@@ -50,7 +48,8 @@ public final class ConsensusFitter {
 
     private ConsensusFitter(TestMatrix tests, RefitOptions options) {
         this.tests = tests;
-        this.options = options.forAnyModel();
+        this.options = options;
+        options.requireFluidsIn(tests);
     }
 
     /** Refits these models, for which the data must have every column. */
@@ -66,7 +65,7 @@ public final class ConsensusFitter {
         }
         if (prepared.isEmpty()) {
             // This gives the first model's own reason.
-            prepared.add(Candidate.of(tests, models.get(0), options));
+            prepared.add(Candidate.of(tests, models.get(0), options.forAnyModel()));
         }
         List<Candidate> candidates = ofOneFamily(prepared);
         int[] rows = candidates.stream()
@@ -80,25 +79,29 @@ public final class ConsensusFitter {
         Folds folds = options.validation()
                 .map(scheme -> Folds.of(tests, rows, scheme, MOST_FOLDS, options.seed()))
                 .orElseGet(() -> Folds.usual(tests, rows, USUAL_FOLDS, options.seed()));
-        int[] fold = new int[tests.data().size()];
-        Arrays.fill(fold, -1);
-        IntStream.range(0, rows.length).forEach(i -> fold[rows[i]] = folds.fold()[i]);
-        List<Trial> trials = Parallel.map(
-                        candidates,
-                        candidate -> Trial.of(candidate, fold, folds.count(), options.loss()),
-                        "refits",
-                        progress)
-                .stream()
-                .flatMap(Optional::stream)
-                .sorted(Comparator.comparing(
-                                (Trial trial) -> trial.candidate().rows().length < RANKED_COVERS * rows.length)
-                        .thenComparingDouble(trial -> trial.error(-1)))
-                .toList();
-        List<Trial> members = members(trials, -1);
-        if (members.isEmpty()) {
-            throw new ConvergenceException(
-                    Fault.NONE_REFITTED.with().at(Place.of(tests.data().source())));
-        }
+        int[] fold = Selection.spread(folds, rows, tests.data().size());
+        Predicate<Candidate> joinable =
+                candidate -> Peers.canBePeer(candidate.model().correlation());
+        List<Trial> trials = Trial.of(candidates, fold, folds.count(), joinable, options.loss(), progress);
+        Residual residual = candidates.get(0).problem().residual();
+        Selection selection = new Selection(
+                trials.stream()
+                        .filter(trial -> joinable.test(trial.candidate()))
+                        .toList(),
+                Selection.ways(options, residual, folds),
+                folds,
+                fold,
+                options.loss());
+        Selection.Final chosen = selection.settle(
+                selection
+                        .choose(-1)
+                        .orElseThrow(() -> new ConvergenceException(Fault.NONE_REFITTED
+                                .with()
+                                .at(Place.of(tests.data().source())))),
+                tests,
+                options);
+        Choice choice = chosen.choice();
+        List<Trial> members = choice.members();
         Set<String> family = candidates.stream()
                 .map(candidate -> candidate.model().correlation().family())
                 .collect(Collectors.toSet());
@@ -122,60 +125,61 @@ public final class ConsensusFitter {
                         && trial.candidate().rows().length >= RANKED_COVERS * rows.length)
                 .map(trial -> Peers.refitted(trial.candidate(), trial.whole()))
                 .toList();
-        List<Consensus.Entry> entries =
-                trials.stream().map(trial -> entry(trial, peers)).toList();
-        Optional<Refit.Validation> validation = validate(trials, folds, rows);
-
+        List<Consensus.Entry> entries = trials.stream()
+                .map(trial -> entry(
+                        trial,
+                        trial.whole().byWay().containsKey(choice.way()) || choice.way() == Refit.Way.UNCHANGED
+                                ? choice.way()
+                                : Refit.Way.SAFE,
+                        fold,
+                        peers))
+                .sorted(Comparator.comparing(
+                                (Consensus.Entry entry) -> entry.before().n() < RANKED_COVERS * rows.length)
+                        .thenComparingDouble(
+                                entry -> entry.validation().map(Statistics::mae).orElse(Double.NaN)))
+                .toList();
+        Optional<Refit.Validation> validation = selection
+                .unseen()
+                .map(unseen ->
+                        folds.validation(tests, rows, unseen, choice.leveller().measured()));
         Consensus.Entry asPublished = Collections.min(
                 entries,
                 Comparator.comparing((Consensus.Entry entry) -> entry.before().n() < RANKED_COVERS * rows.length)
                         .thenComparingDouble(entry -> entry.before().mae()));
-        Prediction prediction = tests.bind(save(
-                        members,
-                        peers,
-                        validation.map(found -> new Fitting.Verdict(
-                                found.pooled().mae(),
-                                asPublished.id(),
-                                asPublished.before().mae()))))
-                .predict();
+        // The best of many is partly lucky, so the consensus is set against picking the best without the fold too.
+        double toBeat = Math.max(asPublished.before().mae(), pickedBlind(selection, folds, rows));
+        Optional<Fitting.Verdict> verdict =
+                validation.map(found -> new Fitting.Verdict(found.pooled().mae(), asPublished.id(), toBeat, false));
+        Prediction prediction = tests.bind(save(choice, peers, verdict)).predict();
+        Candidate first = members.get(0).candidate();
         cautions.addAll(Suspects.of(
-                members.get(0).candidate(),
-                Influence.of(members.get(0).whole(), members.get(0).candidate().rows()),
-                prediction.predicted(),
-                kept -> {
-                    List<double[]> without = members.stream()
-                            .flatMap(member ->
-                                    member
-                                            .candidate()
-                                            .refit(kept, options.loss())
-                                            .map(member.candidate()::predict)
-                                            .stream())
-                            .toList();
-                    return IntStream.range(0, fold.length)
-                            .mapToDouble(row -> Combination.trimmedMean(without.stream()
-                                    .mapToDouble(values -> values[row])
-                                    .toArray()))
-                            .toArray();
-                }));
-        validation
-                .filter(found -> found.pooled().mae() > asPublished.before().mae())
+                first,
+                Influence.of(first.solution(members.get(0).whole(), Refit.Way.SAFE), first.rows()),
+                choice.leveller()
+                        .apply(
+                                choice.shape(member -> Optional.of(member.whole()))
+                                        .orElseThrow(),
+                                choice.way(),
+                                row -> true),
+                kept -> choice.predict(kept, options.loss()).orElse(new double[0])));
+        verdict.filter(Fitting.Verdict::keepsOriginal)
                 .ifPresent(found -> cautions.add(
-                        0,
-                        new FitCaution.WorseThanStart(
-                                asPublished.id(),
-                                folds.scheme(),
-                                asPublished.before().mae(),
-                                found.pooled().mae())));
+                        0, new FitCaution.WorseThanStart(asPublished.id(), folds.scheme(), toBeat, found.validated())));
         if (validation.isEmpty()) {
             cautions.add(new FitCaution.NoValidation(folds.scheme()));
         }
         return new Consensus(
                 entries,
                 members.stream().map(Trial::id).toList(),
-                members.get(0).whole().problem().residual(),
+                residual,
                 folds.scheme(),
                 prediction,
                 validation,
+                new Transfer(
+                        choice.way(),
+                        prediction.model().uncertainty().orElseThrow().levels(),
+                        choice.leveller().strata().confounded(),
+                        chosen.focus()),
                 List.copyOf(cautions));
     }
 
@@ -222,104 +226,90 @@ public final class ConsensusFitter {
         return Objects.requireNonNull(families.get(chosen));
     }
 
-    /** Chooses without looking at one fold; -1 hides none. */
-    private static List<Trial> members(List<Trial> trials, int hidden) {
-        List<Trial> usable = trials.stream()
-                .filter(trial -> Peers.canBePeer(trial.candidate().model().correlation())
-                        && Double.isFinite(trial.error(hidden)))
+    /** Gives the error of taking the published model that did best on the other folds. */
+    private double pickedBlind(Selection selection, Folds folds, int[] rows) {
+        List<Optional<Candidate>> picked = IntStream.range(0, folds.count())
+                .mapToObj(hidden -> Choice.of(selection.trials(), Refit.Way.UNCHANGED, hidden)
+                        .map(choice -> choice.members().get(0).candidate()))
                 .toList();
-        int most = usable.stream()
-                .mapToInt(trial -> trial.candidate().rows().length)
-                .max()
-                .orElse(0);
-        List<Trial> best = usable.stream()
-                .filter(trial -> trial.candidate().rows().length >= MEMBER_COVERS * most)
-                .sorted(Comparator.comparingDouble(trial -> trial.error(hidden)))
-                .limit(MEMBERS)
-                .toList();
-        return best.stream()
-                .filter(trial ->
-                        trial.error(hidden) <= WORST_MEMBER * best.get(0).error(hidden))
-                .toList();
+        return tests.data()
+                .balance()
+                .select(rows)
+                .statistics(
+                        IntStream.range(0, rows.length)
+                                .mapToDouble(i -> picked.get(folds.fold()[i])
+                                        .map(candidate -> candidate.before().predicted()[rows[i]])
+                                        .orElse(Double.NaN))
+                                .toArray(),
+                        Rows.pick(selection.trials().get(0).candidate().before().measured(), rows))
+                .mae();
     }
 
-    private static Optional<Refit.Validation> validate(List<Trial> trials, Folds folds, int[] rows) {
-        List<List<Trial>> chosen = IntStream.range(0, folds.count())
-                .mapToObj(hidden -> members(trials, hidden))
-                .toList();
-        if (chosen.stream().anyMatch(List::isEmpty)) {
-            return Optional.empty();
-        }
-        double[] unseen = IntStream.range(0, rows.length)
-                .mapToDouble(i -> Combination.trimmedMean(chosen.get(folds.fold()[i]).stream()
-                        .mapToDouble(member -> member.unseen().orElseThrow()[rows[i]])
-                        .toArray()))
-                .toArray();
-        return Optional.of(folds.validation(
-                unseen,
-                Rows.pick(trials.get(0).candidate().before().measured(), rows),
-                trials.get(0).candidate().before().data().balance().select(rows)));
-    }
-
-    private Consensus.Entry entry(Trial trial, List<Peers.Refitted> peers) {
+    private Consensus.Entry entry(Trial trial, Refit.Way way, int[] fold, List<Peers.Refitted> peers) {
         Candidate candidate = trial.candidate();
-        Optional<Uncertainty> uncertainty = new StandardErrors(
-                        trial.whole(), candidate.identifiability(), options, candidate.safe())
-                .uncertainty()
-                .map(known -> known.withPeers(Peers.best(
-                        peers.stream().filter(other -> !other.peer().id().equals(trial.id())))));
+        Solution solution = candidate.solution(trial.whole(), way);
+        Function<double[], Statistics> statistics = predicted ->
+                tests.data().balance().statistics(predicted, candidate.before().measured());
+        Optional<Statistics> validation = trial.unseen(way, fold).map(statistics);
         return new Consensus.Entry(
                 trial.id(),
                 candidate.before().statistics(),
-                tests.data()
-                        .balance()
-                        .statistics(
-                                candidate.predict(trial.whole()),
-                                candidate.before().measured()),
-                trial.validation(),
+                statistics.apply(candidate.leveller().apply(candidate.predict(solution), way, row -> true)),
+                validation,
                 SavedModel.of(
                         candidate,
-                        trial.whole(),
-                        uncertainty,
-                        trial.validation()
-                                .map(found -> new Fitting.Verdict(
-                                        found.mae(),
-                                        trial.id(),
-                                        candidate.before().statistics().mae()))));
+                        solution,
+                        way,
+                        new StandardErrors(solution, candidate, options, way),
+                        Peers.best(peers.stream()
+                                .filter(other -> !other.peer().id().equals(trial.id()))),
+                        validation.map(found -> new Fitting.Verdict(
+                                found.mae(),
+                                trial.id(),
+                                candidate.before().statistics().mae(),
+                                way == Refit.Way.UNCHANGED))));
     }
 
     /** The members' coefficients were fitted apart, so they have no joint covariance; their number widens the scatter. */
-    private Model save(List<Trial> members, List<Peers.Refitted> peers, Optional<Fitting.Verdict> verdict) {
-        Draft draft = Combination.draft(members.stream()
+    private Model save(Choice choice, List<Peers.Refitted> peers, Optional<Fitting.Verdict> verdict) {
+        Function<Trial, Solution> solution = member -> member.candidate().solution(member.whole(), choice.way());
+        Draft draft = Combination.draft(choice.members().stream()
                 .map(member ->
-                        member.candidate().model().with(member.candidate().coefficients(member.whole())))
+                        member.candidate().model().with(member.candidate().coefficients(solution.apply(member))))
                 .toList());
         Prediction bare = tests.bind(draft.model(Origin.Consensus.ID)).predict();
-        Residual residual = members.get(0).whole().problem().residual();
+        Residual residual = choice.members().get(0).candidate().problem().residual();
         int[] rows = Rows.where(
                 bare.pairedRows(), row -> Double.isFinite(residual.of(bare.predicted()[row], bare.measured()[row])));
-        double paid = members.stream()
-                .mapToDouble(member -> member.whole().effectiveCoefficients())
-                .average()
-                .orElseThrow();
-        double freedom = Math.max(1, rows.length - paid);
-        double squares = Arrays.stream(rows)
-                .mapToDouble(row -> Math.pow(residual.of(bare.predicted()[row], bare.measured()[row]), 2))
-                .sum();
-        Uncertainty uncertainty = new Uncertainty(
-                residual,
-                Math.sqrt(squares / freedom * (1 + paid / rows.length)),
-                freedom,
-                List.of(),
-                new double[0][],
-                peers.size() > 1 ? Peers.best(peers.stream()) : List.of());
+        Leveller leveller = choice.leveller();
+        Levels levels = leveller.levels(bare.predicted(), choice.way(), row -> true);
+        levels.applyTo(draft);
+        Uncertainty uncertainty = leveller.uncertainty(
+                        bare.predicted(),
+                        residual,
+                        levels,
+                        choice.members().stream()
+                                .map(solution)
+                                .mapToDouble(Solution::effectiveCoefficients)
+                                .average()
+                                .orElseThrow())
+                .withPeers(peers.size() > 1 ? Peers.best(peers.stream()) : List.of());
         return SavedModel.of(
                 Origin.Consensus.ID,
                 draft,
                 bare,
                 rows,
-                new SavedModel.Summary(Fitting.Method.CONSENSUS, residual, bare.statistics(), List.of(), verdict),
+                new SavedModel.Summary(
+                        Fitting.Method.CONSENSUS,
+                        residual,
+                        tests.data()
+                                .balance()
+                                .statistics(
+                                        leveller.apply(bare.predicted(), choice.way(), row -> true), bare.measured()),
+                        List.of(),
+                        verdict),
                 Optional.of(uncertainty),
-                fitting -> new Origin.Consensus(members.stream().map(Trial::id).toList(), fitting));
+                fitting -> new Origin.Consensus(
+                        choice.members().stream().map(Trial::id).toList(), fitting));
     }
 }

@@ -35,6 +35,9 @@ public sealed interface FitCaution extends Diagnostic {
     /** No other correlation could be refitted beside it, so outside its data it has no interval of 95 %. */
     record NoPeers() implements FitCaution {}
 
+    /** The errors of the inputs pull an exponent from the second value to the first. */
+    record Attenuated(String coefficient, double fitted, double allowing) implements FitCaution {}
+
     record AtBound(String coefficient, double value) implements FitCaution {}
 
     record Undetermined(List<String> coefficients) implements FitCaution {}

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
+import org.pifit.base.Rows;
 import org.pifit.data.Balance;
 import org.pifit.data.Labels;
 import org.pifit.prediction.TestMatrix;
@@ -23,6 +25,9 @@ public record Folds(int[] fold, int count, ValidationScheme scheme, Optional<Lab
     public static final int MOST = 200;
 
     private static final int FEWEST_GROUPS = 3;
+
+    /** A fit to fewer rows says little of how one to the whole table would do. */
+    private static final int ENOUGH_ALONE = 20;
 
     /** Deals as a user asks, into at most so many folds. */
     public static Folds of(TestMatrix tests, int[] rows, ValidationScheme scheme, int most, long seed) {
@@ -58,7 +63,9 @@ public record Folds(int[] fold, int count, ValidationScheme scheme, Optional<Lab
                         && tests.groups(column).select(rows).names().size() >= FEWEST_GROUPS)
                 .<ValidationScheme>map(ValidationScheme.LeaveOneOut::new)
                 .findFirst()
-                .orElse(new ValidationScheme.KFold(most));
+                .orElseGet(() -> hasTwoLaboratories(tests, rows)
+                        ? new ValidationScheme.LeaveOneOut(tests.data().sourceColumn())
+                        : new ValidationScheme.KFold(most));
     }
 
     /** Gives the groups of these rows, of which there must be several. */
@@ -92,13 +99,32 @@ public record Folds(int[] fold, int count, ValidationScheme scheme, Optional<Lab
         return kept;
     }
 
-    /** Sums up predictions of rows that were left out, pooled and for each group of a fold of its own. */
-    Refit.Validation validation(double[] predicted, double[] measured, Balance balance) {
+    /**
+     * Sums up predictions of rows that were left out.
+     *
+     * @param rows the table's rows that were dealt; the other arrays are of the whole table
+     */
+    Refit.Validation validation(TestMatrix tests, int[] rows, double[] unseen, double[] measured) {
+        Balance balance = tests.data().balance().select(rows);
+        Function<Optional<Labels>, Map<String, Statistics>> by =
+                found -> found.filter(labels -> labels.names().size() <= MOST)
+                        .map(labels -> balance.statistics(
+                                Rows.pick(unseen, rows), Rows.pick(measured, rows), labels, Statistics.BANDS))
+                        .orElse(Map.of());
         return new Refit.Validation(
                 scheme,
-                balance.statistics(predicted, measured),
-                groups.filter(labels -> labels.names().size() <= MOST)
-                        .map(labels -> balance.statistics(predicted, measured, labels, Statistics.BANDS))
-                        .orElse(Map.of()));
+                balance.statistics(Rows.pick(unseen, rows), Rows.pick(measured, rows)),
+                by.apply(groups),
+                by.apply(Optional.of(Vocabulary.FLUID)
+                        .filter(tests::canGroupBy)
+                        .map(column -> tests.groups(column).select(rows))),
+                unseen);
+    }
+
+    private static boolean hasTwoLaboratories(TestMatrix tests, int[] rows) {
+        int[][] sources = tests.data().namesSources()
+                ? tests.groups(tests.data().sourceColumn()).select(rows).members()
+                : new int[0][];
+        return sources.length == 2 && Math.min(sources[0].length, sources[1].length) >= ENOUGH_ALONE;
     }
 }

@@ -68,11 +68,14 @@ public enum Loss {
         Problem problem = solution.problem();
         double[] residuals = problem.residuals(solution.point());
         double scale = scale(problem, residuals);
+        int used = problem.used();
         double squares = 0;
         double curvature = 0;
         for (int row = 0; row < residuals.length; row++) {
-            squares += Math.pow(residuals[row] * weight(residuals[row] / scale), 2);
-            curvature += problem.weights()[row] > 0 ? curvature(residuals[row] / scale) / problem.used() : 0;
+            squares += problem.clusters().worth(row) * Math.pow(residuals[row] * weight(residuals[row] / scale), 2);
+            curvature += problem.weights()[row] > 0
+                    ? problem.clusters().worth(row) * curvature(residuals[row] / scale) / used
+                    : 0;
         }
         return solution.degreesOfFreedom() < 0.5
                 ? Double.NaN

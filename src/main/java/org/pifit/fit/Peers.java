@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.pifit.base.InputException;
 import org.pifit.base.Parallel;
 import org.pifit.base.Progress;
+import org.pifit.base.Rows;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Family;
@@ -24,6 +25,7 @@ final class Peers {
     /** So many rows settle a peer's coefficients well enough. */
     private static final int ENOUGH_ROWS = 600;
 
+    private static final int FEW_ROWS = 8;
     private static final double LEAST_COVERED = 0.9;
 
     /** A refitted correlation, with its mean absolute deviation. */
@@ -49,7 +51,7 @@ final class Peers {
         List<Correlation> family = alike.stream()
                 .filter(other -> other.family().equals(form.family()))
                 .toList();
-        TestMatrix sample = tests.on(tests.data().select(sample(own.rows(), options.seed())));
+        TestMatrix sample = tests.on(tests.data().select(sample(own, options.seed())));
         List<Candidate> candidates = new ArrayList<>();
         for (Correlation other : family.isEmpty() ? alike : family) {
             prepare(sample, new Model(other, Map.of()), options)
@@ -64,9 +66,8 @@ final class Peers {
         }
         return best(Parallel.map(
                         candidates,
-                        candidate -> candidate
-                                .refit(row -> true, options.loss())
-                                .map(solution -> refitted(candidate, solution)),
+                        candidate ->
+                                candidate.refit(row -> true, options.loss()).map(fits -> refitted(candidate, fits)),
                         "peers",
                         progress)
                 .stream()
@@ -85,11 +86,20 @@ final class Peers {
         }
     }
 
-    static Refitted refitted(Candidate candidate, Solution solution) {
+    static Refitted refitted(Candidate candidate, Candidate.Fits fits) {
+        Solution solution = candidate.solution(fits, Refit.Way.SAFE);
+        double[] shape = candidate.predict(solution);
         return new Refitted(
-                Peer.of(candidate.model().id(), candidate.coefficients(solution)),
+                Peer.of(
+                        candidate.model().id(),
+                        candidate.coefficients(solution),
+                        candidate
+                                .leveller()
+                                .levels(shape, Refit.Way.SAFE, row -> true)
+                                .fluids()),
                 candidate
-                        .statistics(candidate.problem().predict(solution.point()))
+                        .statistics(Rows.pick(
+                                candidate.leveller().apply(shape, Refit.Way.SAFE, row -> true), candidate.rows()))
                         .mae());
     }
 
@@ -101,11 +111,15 @@ final class Peers {
                 .toList();
     }
 
-    private static int[] sample(int[] rows, long seed) {
+    /** Thins the rows, but keeps all of a fluid that has few. */
+    private static int[] sample(Candidate own, long seed) {
+        int[] rows = own.rows();
         int[] fold = Folds.random(rows.length, (rows.length + ENOUGH_ROWS - 1) / ENOUGH_ROWS, seed)
                 .fold();
+        Strata strata = own.leveller().strata();
+        int[] kept = new int[strata.count()];
         return IntStream.range(0, rows.length)
-                .filter(i -> fold[i] == 0)
+                .filter(i -> fold[i] == 0 || (kept.length > 1 && kept[strata.codes()[rows[i]]]++ < FEW_ROWS))
                 .map(i -> rows[i])
                 .toArray();
     }

@@ -2,6 +2,8 @@ package org.pifit.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Predictor;
@@ -15,6 +17,7 @@ import org.pifit.formula.RowBlocks;
  * @param all the values of all the model's coefficients
  * @param places where each free one is among them
  * @param weights what each row's residual is multiplied by; 0 leaves it out
+ * @param shifts what is taken from each row's residual; empty for nothing
  * @param stiffness the penalty: each coefficient's distance from its start counts as one more residual, times this
  */
 record Problem(
@@ -26,7 +29,8 @@ record Problem(
         List<Coefficient> free,
         double[] weights,
         double[] stiffness,
-        Clusters clusters) {
+        Clusters clusters,
+        double[] shifts) {
     private record Pass(Predictor.Worker worker, ClusteredQr qr, double[][] columns) {}
 
     /** Takes one row's weighted residual and slopes. */
@@ -38,12 +42,48 @@ record Problem(
         return measured.length;
     }
 
+    /** Counts the rows that have a weight, each for what it is worth. */
     int used() {
-        int count = 0;
-        for (double weight : weights) {
-            count += weight > 0 ? 1 : 0;
+        double count = 0;
+        for (int row = 0; row < weights.length; row++) {
+            count += weights[row] > 0 ? clusters.worth(row) : 0;
         }
-        return count;
+        return (int) Math.ceil(count - 1e-6);
+    }
+
+    private double misfit(int row, double predicted) {
+        return residual.of(predicted, measured[row]) - (shifts.length == 0 ? 0 : shifts[row]);
+    }
+
+    Problem with(Optional<Offsets> offsets) {
+        return new Problem(
+                predictor, measured, residual, all, places, free, weights, stiffness, clusters.with(offsets), shifts);
+    }
+
+    /** Gives the problem on other inputs. */
+    Problem moved(Predictor other, double[] otherWeights, double[] otherShifts) {
+        return new Problem(
+                other, measured, residual, all, places, free, otherWeights, stiffness, clusters, otherShifts);
+    }
+
+    /** Estimates the strata's offsets from the residuals at a point, if there are strata. */
+    Problem withOffsetsAt(double[] point) {
+        return clusters.strata()
+                .map(strata -> {
+                    double[] misfits = predict(point);
+                    Arrays.setAll(misfits, row -> misfit(row, misfits[row]));
+                    return with(Optional.of(Offsets.of(strata, Offsets.Means.of(strata, misfits, weights), true)));
+                })
+                .orElse(this);
+    }
+
+    /** Gives what its stratum's offset explains of a row's slopes and, last, of its residual. */
+    private IntFunction<double[]> explained(double[] point) {
+        double[] nothing = new double[places.length + 1];
+        return clusters.offsets()
+                .map(offsets -> byCluster(point).explained(offsets))
+                .<IntFunction<double[]>>map(parts -> row -> parts[clusters.codes()[row]])
+                .orElse(row -> nothing);
     }
 
     double[] start() {
@@ -51,7 +91,7 @@ record Problem(
     }
 
     Problem weighted(double[] other) {
-        return new Problem(predictor, measured, residual, all, places, free, other, stiffness, clusters);
+        return new Problem(predictor, measured, residual, all, places, free, other, stiffness, clusters, shifts);
     }
 
     double[] distances(double[] point) {
@@ -61,7 +101,7 @@ record Problem(
     }
 
     Problem penalised(double[] other) {
-        return new Problem(predictor, measured, residual, all, places, free, weights, other, clusters);
+        return new Problem(predictor, measured, residual, all, places, free, weights, other, clusters, shifts);
     }
 
     Problem plain() {
@@ -80,17 +120,25 @@ record Problem(
         return predictor.predict(coefficients(point));
     }
 
-    /** Gives the residuals times the weights. */
+    /** Gives the residuals that the offsets leave, times the weights of the rows taken singly. */
     double[] residuals(double[] point) {
         double[] predicted = predict(point);
+        IntFunction<double[]> explained = explained(point);
         return IntStream.range(0, size())
-                .mapToDouble(row -> weights[row] == 0 ? 0 : weights[row] * residual.of(predicted[row], measured[row]))
+                .mapToDouble(row -> weights[row] == 0
+                        ? 0
+                        : weights[row]
+                                / Math.sqrt(clusters.worth(row))
+                                * (misfit(row, predicted[row]) - explained.apply(row)[places.length]))
                 .toArray();
     }
 
     /** Reduces the Jacobian and the residuals at a point, penalty included. */
     IncrementalQr reduce(double[] point) {
-        return sum(point, Clusters.NONE).within().penalise(stiffness, distances(point));
+        return clusters.offsets()
+                .map(offsets -> byCluster(point).generalised(offsets))
+                .orElseGet(() -> sum(point, Clusters.NONE).within())
+                .penalise(stiffness, distances(point));
     }
 
     /** Reduces them without the penalty, keeping the clusters apart. */
@@ -131,7 +179,7 @@ record Problem(
                 for (int j = 0; j < p; j++) {
                     columns[j][filled] = slope * block[j + 1][i];
                 }
-                columns[p][filled] = weight * residual.of(block[0][i], measured[from + i]);
+                columns[p][filled] = weight * misfit(from + i, block[0][i]);
                 if (apart.count() > 0) {
                     pass.qr.centre(apart.codes()[from + i], weight, columns, filled);
                 }
@@ -144,15 +192,18 @@ record Problem(
     /** Visits the rows, perhaps on several threads. */
     void visit(double[] point, RowVisitor visitor) {
         double[] coefficients = coefficients(point);
+        IntFunction<double[]> explained = explained(point);
         RowBlocks.each(size(), predictor::worker, (worker, from, count) -> {
             double[][] block = worker.run(from, count, coefficients);
             double[] slopes = new double[places.length];
             for (int i = 0; i < count; i++) {
-                double slope = weights[from + i] * residual.slope(block[0][i], measured[from + i]);
+                double weight = weights[from + i] / Math.sqrt(clusters.worth(from + i));
+                double[] known = explained.apply(from + i);
+                double slope = residual.slope(block[0][i], measured[from + i]);
                 for (int j = 0; j < slopes.length; j++) {
-                    slopes[j] = slope * block[j + 1][i];
+                    slopes[j] = weight * (slope * block[j + 1][i] - known[j]);
                 }
-                visitor.visit(from + i, weights[from + i] * residual.of(block[0][i], measured[from + i]), slopes);
+                visitor.visit(from + i, weight * (misfit(from + i, block[0][i]) - known[slopes.length]), slopes);
             }
         });
     }
@@ -165,5 +216,22 @@ record Problem(
             sum += size * size;
         }
         return 1e-13 * Math.sqrt(sum);
+    }
+
+    /** Gives the same rows in strata, each weighted for what it is worth. */
+    Problem clustered(Clusters other) {
+        return new Problem(
+                predictor,
+                measured,
+                residual,
+                all,
+                places,
+                free,
+                IntStream.range(0, size())
+                        .mapToDouble(row -> weights[row] * Math.sqrt(other.worth(row)))
+                        .toArray(),
+                stiffness,
+                other,
+                shifts);
     }
 }

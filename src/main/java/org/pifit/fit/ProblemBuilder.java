@@ -175,7 +175,8 @@ final class ProblemBuilder {
                 Arrays.stream(free).mapToObj(model.coefficients()::get).toList(),
                 weights,
                 new double[free.length],
-                clusters);
+                clusters,
+                new double[0]);
     }
 
     /** Finds the equations of a user's model that are a number with a unit, and so look like coefficients. */

@@ -35,6 +35,7 @@ public record Refit(
         double bic,
         List<Rung> ladder,
         Optional<Validation> validation,
+        Transfer transfer,
         Optional<Bootstrap> bootstrap,
         List<Influence> influences,
         List<FitCaution> cautions)
@@ -49,8 +50,17 @@ public record Refit(
     /** One way of refitting. Either figure is absent if a fit found no minimum. */
     public record Rung(Way way, List<String> moved, Optional<Statistics> fitted, Optional<Statistics> validated) {}
 
-    /** Deviations of rows that each fit did not see, pooled and for each group left out. */
-    public record Validation(ValidationScheme scheme, Statistics pooled, Map<String, Statistics> groups) {}
+    /**
+     * Deviations of rows that each fit did not see: pooled, for each group left out, and for each fluid.
+     *
+     * @param unseen those predictions, for each of the table's rows
+     */
+    public record Validation(
+            ValidationScheme scheme,
+            Statistics pooled,
+            Map<String, Statistics> groups,
+            Map<String, Statistics> fluids,
+            double[] unseen) {}
 
     /** Lists the correlations that were refitted beside it, for its intervals. */
     public List<Peer> peers() {

@@ -2,8 +2,11 @@ package org.pifit.fit;
 
 import java.util.List;
 import java.util.Optional;
+import org.pifit.base.Fault;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Residual;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.units.Vocabulary;
 
 /**
  * How to refit.
@@ -12,6 +15,7 @@ import org.pifit.correlation.Residual;
  * @param safe whether to make the safe refit even of a user's own file, or of the coefficients in {@code free}
  * @param residual absent for the usual one: logarithmic in a safe refit of positive values, and else relative
  * @param uncertainty the column of standard uncertainties of the measurement
+ * @param wanted the fluid that the refit is for
  * @param bootstrap the number of resamples, or 0
  * @param bootstrapBy the column whose groups the bootstrap draws whole
  */
@@ -27,7 +31,9 @@ public record RefitOptions(
         Optional<String> bootstrapBy,
         long seed,
         List<Bound> bounds,
-        List<Start> start) {
+        List<Start> start,
+        Optional<String> wanted,
+        boolean inputErrors) {
     public static final RefitOptions DEFAULT = new RefitOptions(
             List.of(),
             false,
@@ -40,7 +46,9 @@ public record RefitOptions(
             Optional.empty(),
             1,
             List.of(),
-            List.of());
+            List.of(),
+            Optional.empty(),
+            false);
 
     /** Limits for a coefficient; an open end is infinite. */
     public record Bound(String coefficient, double min, double max) {}
@@ -60,7 +68,9 @@ public record RefitOptions(
                 bootstrapBy,
                 seed,
                 bounds,
-                start);
+                start,
+                wanted,
+                inputErrors);
     }
 
     public RefitOptions withResidual(Residual kind) {
@@ -76,7 +86,9 @@ public record RefitOptions(
                 bootstrapBy,
                 seed,
                 bounds,
-                start);
+                start,
+                wanted,
+                inputErrors);
     }
 
     public RefitOptions withValidation(ValidationScheme scheme) {
@@ -92,7 +104,9 @@ public record RefitOptions(
                 bootstrapBy,
                 seed,
                 bounds,
-                start);
+                start,
+                wanted,
+                inputErrors);
     }
 
     /** Asks for the safe refit, and drops what belongs to one model's coefficients. */
@@ -109,10 +123,18 @@ public record RefitOptions(
                 Optional.empty(),
                 seed,
                 List.of(),
-                List.of());
+                List.of(),
+                Optional.empty(),
+                false);
     }
 
     boolean isSafeFor(Model model) {
         return safe || (model.correlation().isTrusted() && free.isEmpty());
+    }
+
+    void requireFluidsIn(TestMatrix tests) {
+        if (wanted.isPresent() && !tests.data().has(Vocabulary.FLUID)) {
+            throw Fault.FOR_WITHOUT_FLUIDS.in(tests.data().source(), wanted.get());
+        }
     }
 }

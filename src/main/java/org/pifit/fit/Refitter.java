@@ -32,6 +32,9 @@ public final class Refitter {
     /** The others then inflate a coefficient's variance so many times over. */
     private static final double COLLINEAR = 1000;
 
+    /** With more groups than this, one of them hardly sways the choice, and the pairs are many. */
+    private static final int MOST_NESTED = 6;
+
     private final TestMatrix tests;
     private final RefitOptions options;
     private final Progress progress;
@@ -46,6 +49,10 @@ public final class Refitter {
         this.tests = tests;
         this.options = options;
         this.progress = progress;
+        options.requireFluidsIn(tests);
+        if (options.wanted().isPresent() && !options.isSafeFor(model)) {
+            throw Fault.FOR_OF_PLAIN_FIT.of();
+        }
         this.candidate = Candidate.of(tests, unspent(tests, model, options, cautions), options);
         this.problem = candidate.problem();
         this.identifiability = candidate.identifiability();
@@ -81,7 +88,8 @@ public final class Refitter {
                 Arrays.stream(free).mapToObj(model.coefficients()::get).toList(),
                 weights,
                 new double[free.length],
-                Clusters.NONE);
+                Clusters.NONE,
+                new double[0]);
         double[] units = Prior.of(
                         prediction, rows, problem, Identifiability.of(problem).factor())
                 .units();
@@ -99,19 +107,19 @@ public final class Refitter {
         Labels units = options.bootstrapBy()
                 .map(column -> Folds.groups(tests, rows, column))
                 .orElseGet(() -> Labels.of(options.bootstrap() == 0 ? 0 : rows.length, String::valueOf));
-        SafeRefit.Outcome outcome = (safe.isPresent()
-                        ? safe.get().fit(problem)
-                        : Minimiser.multiStart(problem, identifiability, options.starts(), options.seed(), progress)
-                                .map(found -> new SafeRefit.Outcome(found, Double.POSITIVE_INFINITY)))
-                .orElseThrow(this::failure);
-        Solution solution = robust(outcome.solution()).orElseThrow(this::failure);
-        StandardErrors errors = new StandardErrors(solution, identifiability, options, safe);
+        Found outcome = safe.isPresent() ? safely(folds) : plainly(folds);
+        Solution solution = outcome.solution;
+        Refit.Way way = outcome.transfer.way();
+        StandardErrors errors = new StandardErrors(solution, candidate, options, way);
         cautions.addAll(errors.cautions());
-        Optional<double[]> unseen = folds.flatMap(dealt -> validate(dealt, solution));
-        Optional<Refit.Validation> validation = unseen.map(
-                predicted -> folds.orElseThrow().validation(predicted, problem.measured(), candidate.balance()));
-        Optional<Bootstrap> bootstrap =
-                options.bootstrap() == 0 ? Optional.empty() : Optional.of(bootstrap(solution, units));
+        InputErrors.bias(candidate, solution, errors.coefficients()).ifPresent(cautions::add);
+        Optional<Refit.Validation> validation = outcome.unseen.map(predicted -> folds.orElseThrow()
+                .validation(tests, rows, predicted, candidate.before().measured()));
+        folds.filter(any -> validation.isEmpty())
+                .ifPresent(dealt -> cautions.add(new FitCaution.NoValidation(dealt.scheme())));
+        Optional<Bootstrap> bootstrap = options.bootstrap() == 0 || solution.moving().length == 0
+                ? Optional.empty()
+                : Optional.of(bootstrap(solution, units));
         Prediction before = candidate.before();
         List<Peer> peers = safe.isPresent() && withPeers ? Peers.of(tests, candidate, options, progress) : List.of();
         // A file of the user's own has no starting values worth keeping.
@@ -120,27 +128,25 @@ public final class Refitter {
                 before.model().id(),
                 safe.isPresent() || before.model().correlation().isPublished()
                         ? before.statistics().mae()
-                        : Double.NaN));
-        Prediction after = tests.bind(SavedModel.of(
-                        candidate, solution, errors.uncertainty().map(known -> known.withPeers(peers)), verdict))
+                        : Double.NaN,
+                way == Refit.Way.UNCHANGED));
+        Prediction after = tests.bind(SavedModel.of(candidate, solution, way, errors, peers, verdict))
                 .predict();
         if (after.pairedRows().length != before.pairedRows().length) {
             cautions.add(new FitCaution.OtherRows(before.pairedRows().length, after.pairedRows().length));
         }
-        Optional<Ladder> ladder = safe.map(any -> Ladder.of(candidate, options.loss(), solution, folds, unseen));
+        Optional<Ladder> ladder = outcome.trial.map(trial -> Ladder.of(trial, options.loss(), folds));
         ladder.filter(Ladder::freeFitStopped).ifPresent(any -> cautions.add(new FitCaution.FreeFitStopped()));
         List<Influence> influences = Influence.of(solution, rows);
         cautions.addAll(Suspects.of(
                 candidate,
                 influences,
                 after.predicted(),
-                kept -> Minimiser.solve(
-                                solution.problem().weighted(candidate.weights(kept)),
-                                solution.point(),
-                                candidate.movable(solution),
-                                identifiability.factor())
-                        .flatMap(this::robust)
-                        .map(candidate::predict)
+                kept -> (outcome.trial.isPresent()
+                                ? new Choice(way, List.of(outcome.trial.get())).predict(kept, options.loss())
+                                : again(problem.weighted(candidate.weights(kept)), solution)
+                                        .flatMap(this::robust)
+                                        .map(candidate::predict))
                         .orElse(new double[0])));
         if (options.free().isEmpty() || options.free().contains("all")) {
             ProblemBuilder.constants(before.model())
@@ -166,7 +172,10 @@ public final class Refitter {
                 options,
                 safe.isPresent(),
                 problem.residual(),
-                outcome.width(),
+                outcome.trial
+                        .filter(any -> way == Refit.Way.SAFE)
+                        .map(trial -> trial.whole().width())
+                        .orElse(Double.POSITIVE_INFINITY),
                 before,
                 after,
                 errors.coefficients(),
@@ -178,24 +187,63 @@ public final class Refitter {
                 misfit + paid * Math.log(rows.length),
                 ladder.map(Ladder::rungs).orElse(List.of()),
                 validation,
+                outcome.transfer,
                 bootstrap,
                 influences,
                 List.copyOf(cautions));
     }
 
-    private Optional<double[]> validate(Folds folds, Solution whole) {
-        Optional<double[]> unseen = CrossValidation.predict(
-                problem,
-                folds,
-                training -> (safe.isPresent()
-                                ? safe.get().fit(training).map(SafeRefit.Outcome::solution)
-                                : again(training, whole))
-                        .flatMap(this::robust),
+    /** A solution, and each of the table's rows as predicted without its fold. */
+    private record Found(Solution solution, Optional<double[]> unseen, Transfer transfer, Optional<Trial> trial) {}
+
+    private Found plainly(Optional<Folds> folds) {
+        Solution whole = Minimiser.multiStart(problem, identifiability, options.starts(), options.seed(), progress)
+                .flatMap(this::robust)
+                .orElseThrow(this::failure);
+        return new Found(
+                whole,
+                folds.flatMap(dealt -> CrossValidation.predict(
+                                problem,
+                                dealt,
+                                training -> again(training, whole).flatMap(this::robust),
+                                progress))
+                        .map(unseen -> Rows.spread(tests.data().size(), rows, unseen)),
+                Transfer.PLAIN,
+                Optional.empty());
+    }
+
+    private Found safely(Optional<Folds> folds) {
+        Folds dealt = folds.orElseGet(() -> Folds.random(rows.length, 1, 1));
+        int[] fold = Selection.spread(dealt, rows, tests.data().size());
+        // A bound, a start or a bootstrap shows that the user wants the coefficients themselves.
+        List<Refit.Way> ways =
+                options.bootstrap() + options.bounds().size() + options.start().size() > 0
+                        ? List.of(Refit.Way.SAFE)
+                        : Selection.ways(options, problem.residual(), dealt);
+        List<Trial> trials = Trial.of(
+                List.of(candidate),
+                fold,
+                folds.map(Folds::count).orElse(0),
+                any -> ways.size() > 1 && dealt.groups().isPresent() && dealt.count() <= MOST_NESTED,
+                options.loss(),
                 progress);
-        if (unseen.isEmpty()) {
-            cautions.add(new FitCaution.NoValidation(folds.scheme()));
+        if (trials.isEmpty()) {
+            throw failure();
         }
-        return unseen;
+        Selection selection = new Selection(trials, ways, dealt, fold, options.loss());
+        Selection.Final chosen =
+                selection.settle(selection.choose(-1).orElse(new Choice(Refit.Way.SAFE, trials)), tests, options);
+        Refit.Way way = chosen.choice().way();
+        Solution solution = candidate.solution(trials.get(0).whole(), way);
+        return new Found(
+                solution,
+                folds.flatMap(any -> selection.unseen()),
+                new Transfer(
+                        way,
+                        candidate.leveller().levels(candidate.predict(solution), way, row -> true),
+                        candidate.leveller().strata().confounded(),
+                        chosen.focus()),
+                Optional.of(trials.get(0)));
     }
 
     private Optional<Solution> robust(Solution solution) {

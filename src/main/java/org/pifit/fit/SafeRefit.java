@@ -28,7 +28,7 @@ final class SafeRefit {
     private static final double NO_PRIOR = 1e4;
 
     /** A result and its prior's width, which is infinite if the data needed none. */
-    record Outcome(Solution solution, double width) {}
+    record Outcome(Solution solution, double width, Optional<Solution> level) {}
 
     private record Tuning(double noise, double width) {
         boolean isNear(Tuning other) {
@@ -70,7 +70,7 @@ final class SafeRefit {
         return constant;
     }
 
-    Optional<Solution> constantOnly(Problem problem) {
+    private Optional<Solution> constantOnly(Problem problem) {
         return Minimiser.solve(problem, problem.start(), new int[] {constant}, factor);
     }
 
@@ -87,18 +87,20 @@ final class SafeRefit {
     }
 
     /** Tunes the prior on the linearised model, solves, and repeats that until it settles. */
-    Optional<Outcome> fit(Problem problem) {
+    Optional<Outcome> fit(Problem given) {
+        Problem problem = given.withOffsetsAt(given.start());
         Optional<Solution> level = constantOnly(problem);
         double[] point = level.filter(any -> factor >= 0).map(Solution::point).orElse(problem.start());
         // With too few rows to tell noise from a wrong exponent, all that the constant leaves counts as noise.
         double roughNoise = Math.sqrt(level.map(Solution::variance)
                 .filter(Double::isFinite)
-                .orElseGet(() -> problem.reduce(problem.start()).cost() / problem.used()));
+                .orElseGet(() -> given.reduce(given.start()).cost() / given.used()));
         int used = problem.used();
         boolean enough = used - all.length >= 3;
         Optional<Outcome> found = Optional.empty();
         Tuning last = new Tuning(Double.NaN, Double.NaN);
         for (int round = 0; round < MOST_ROUNDS; round++) {
+            problem = round == 1 ? problem.withOffsetsAt(point) : problem;
             IncrementalQr rows = problem.reduce(point);
             double noise = Math.max(
                     enough ? Math.sqrt(rows.floor() / (used - all.length)) : roughNoise,
@@ -108,18 +110,19 @@ final class SafeRefit {
                 Optional<Solution> free = Minimiser.solve(problem, point, all, factor)
                         .filter(solution -> solution.moving().length == all.length);
                 if (free.isPresent()) {
-                    return Optional.of(new Outcome(free.get(), Double.POSITIVE_INFINITY));
+                    return Optional.of(new Outcome(free.get(), Double.POSITIVE_INFINITY, level));
                 }
             }
             Tuning tuning =
                     new Tuning(noise, near ? width(rows, problem.distances(point), noise, used) : Prior.USUAL_WIDTH);
             Optional<Solution> held = tuning.isNear(last)
+                            && (round > 1 || problem.clusters().strata().isEmpty())
                     ? Optional.empty()
                     : Minimiser.solve(problem.penalised(prior.stiffness(noise, tuning.width)), point, all, factor);
             if (held.isEmpty()) {
                 break;
             }
-            found = Optional.of(new Outcome(held.get(), tuning.width));
+            found = Optional.of(new Outcome(held.get(), tuning.width, level));
             point = held.get().point();
             last = tuning;
         }

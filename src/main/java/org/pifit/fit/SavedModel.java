@@ -15,9 +15,11 @@ import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Draft;
 import org.pifit.correlation.Fitting;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Magnitude;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Origin;
+import org.pifit.correlation.Peer;
 import org.pifit.correlation.Residual;
 import org.pifit.correlation.Uncertainty;
 import org.pifit.data.Dataset;
@@ -38,20 +40,37 @@ final class SavedModel {
 
     private SavedModel() {}
 
+    /** Saves one model's refit, with the levels that it leaves. */
     static Model of(
             Candidate candidate,
             Solution solution,
-            Optional<Uncertainty> uncertainty,
+            Refit.Way way,
+            StandardErrors errors,
+            List<Peer> peers,
             Optional<Fitting.Verdict> verdict) {
         Model model = candidate.model();
         Draft draft = model.draft(candidate.coefficients(solution));
-        draft.notes =
-                List.of("The form is that of " + model.id() + ", but the coefficients and the range are the refit's.");
+        draft.notes = List.of(
+                way == Refit.Way.UNCHANGED
+                        ? "The form and the coefficients are those of " + model.id() + ", but the range is the data's."
+                        : "The form is that of " + model.id()
+                                + ", but the coefficients and the range are the refit's.");
         Problem problem = solution.problem();
+        double[] shape = candidate.predict(solution);
+        Levels levels = candidate.leveller().levels(shape, way, row -> true);
+        levels.applyTo(draft);
+        Optional<Uncertainty> uncertainty = levels.equals(Levels.NONE)
+                        && candidate.inputErrors().isEmpty()
+                ? errors.uncertainty()
+                : errors.givenLevels(
+                        candidate
+                                .leveller()
+                                .uncertainty(shape, problem.residual(), levels, solution.effectiveCoefficients()),
+                        candidate);
         Summary summary = new Summary(
                 candidate.safe().isPresent() ? Fitting.Method.SAFE : Fitting.Method.PLAIN,
                 problem.residual(),
-                candidate.statistics(problem.predict(solution.point())),
+                candidate.statistics(Rows.pick(candidate.leveller().apply(shape, way, row -> true), candidate.rows())),
                 problem.free().stream().map(Coefficient::name).toList(),
                 verdict);
         return of(
@@ -60,7 +79,7 @@ final class SavedModel {
                 candidate.before(),
                 candidate.rows(),
                 summary,
-                uncertainty,
+                uncertainty.map(known -> known.withPeers(peers)),
                 fitting -> new Origin.Refitted(model.correlation().form(), fitting));
     }
 

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.correlation.Coefficient;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Residual;
 import org.pifit.correlation.Uncertainty;
 import org.pifit.fit.FittedCoefficient.Status;
@@ -26,15 +27,17 @@ final class StandardErrors {
     private final Optional<SafeRefit> safe;
     private final Optional<SafeRefit.DataAlone> alone;
     private final boolean stated;
+    private final boolean lesser;
     private final double freedom;
     private final Covariance covariance;
     private final List<FittedCoefficient> coefficients;
 
-    StandardErrors(Solution solution, Identifiability identifiability, RefitOptions options, Optional<SafeRefit> safe) {
+    StandardErrors(Solution solution, Candidate candidate, RefitOptions options, Refit.Way way) {
         this.solution = solution;
-        this.identifiability = identifiability;
-        this.safe = safe;
-        this.alone = safe.map(method -> method.dataAlone(solution));
+        this.identifiability = candidate.identifiability();
+        this.safe = candidate.safe();
+        this.lesser = way == Refit.Way.UNCHANGED || way == Refit.Way.CONSTANT_ONLY;
+        this.alone = safe.filter(any -> !lesser).map(method -> method.dataAlone(solution));
         this.freedom = solution.degreesOfFreedom();
         this.stated = options.uncertainty().isPresent();
         // Stated uncertainties fix the scale of a plain fit. A safe one believes them only if the scatter agrees.
@@ -74,6 +77,9 @@ final class StandardErrors {
     private Status status(int j, double half) {
         Coefficient start = solution.problem().free().get(j);
         double value = solution.point()[j];
+        if (lesser) {
+            return Arrays.stream(solution.moving()).anyMatch(moved -> moved == j) ? Status.SETS_THE_LEVEL : Status.HELD;
+        }
         boolean level = safe.isPresent() && j == identifiability.factor();
         if (safe.isPresent() && safe.get().prior().fixes(j)) {
             return Status.HELD;
@@ -144,7 +150,13 @@ final class StandardErrors {
                 .matrix();
         return Stream.of(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
                 ? Optional.of(new Uncertainty(
-                        problem.residual(), Math.sqrt(squares / freedom), freedom, names(j -> true), matrix, List.of()))
+                        problem.residual(),
+                        Math.sqrt(squares / freedom),
+                        freedom,
+                        names(j -> true),
+                        matrix,
+                        List.of(),
+                        Levels.NONE))
                 : Optional.empty();
     }
 
@@ -174,10 +186,11 @@ final class StandardErrors {
         } else if (!named(Status.CONFOUNDED).isEmpty()) {
             notes.add(new FitCaution.SetByPrior(named(Status.CONFOUNDED)));
         }
-        safe.ifPresent(method -> method.prior()
-                .untested()
-                .forEach((j, conditions) ->
-                        notes.add(new FitCaution.Untested(coefficients.get(j).name(), conditions))));
+        safe.filter(any -> !lesser)
+                .ifPresent(method -> method.prior()
+                        .untested()
+                        .forEach((j, conditions) -> notes.add(
+                                new FitCaution.Untested(coefficients.get(j).name(), conditions))));
         coefficients.stream()
                 .filter(fitted -> fitted.status() == Status.AT_ITS_BOUND)
                 .forEach(fitted -> notes.add(new FitCaution.AtBound(fitted.name(), fitted.value())));
@@ -204,5 +217,24 @@ final class StandardErrors {
                                     reduced, reduced > 1 + 3 * Math.sqrt(2 / freedom) && covariance.offsets() == 0));
         }
         return notes;
+    }
+
+    /** Adds the covariance that the coefficients have once the levels are known, since those have errors of their own. */
+    Optional<Uncertainty> givenLevels(Uncertainty bare, Candidate candidate) {
+        Problem known = solution.problem().with(Optional.empty());
+        double[][] matrix = candidate.inputErrors().isPresent()
+                ? covariance.matrix()
+                : Covariance.independent(
+                        new Solution(known, solution.point(), solution.moving(), known.reduce(solution.point())),
+                        stated ? Math.max(1, solution.variance()) : bare.scatter() * bare.scatter());
+        return Optional.of(new Uncertainty(
+                        bare.residual(),
+                        bare.scatter(),
+                        bare.degreesOfFreedom(),
+                        names(j -> true),
+                        matrix,
+                        List.of(),
+                        bare.levels()))
+                .filter(any -> Stream.of(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite));
     }
 }

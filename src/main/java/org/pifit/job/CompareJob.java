@@ -8,6 +8,7 @@ import org.pifit.analysis.Regime;
 import org.pifit.base.Progress;
 import org.pifit.correlation.DerivedColumn;
 import org.pifit.document.Report;
+import org.pifit.prediction.Dryout;
 import org.pifit.prediction.TestMatrix;
 import org.pifit.present.ComparisonReport;
 import org.pifit.present.View;
@@ -44,7 +45,9 @@ public final class CompareJob extends MatrixJob<Ranking> {
         List<String> labelled = Stream.concat(
                         settings.all(TableOptions.BALANCE).stream(), Options.keys(settings).stream())
                 .map(Grouping.Key::typed)
-                .filter(name -> !DerivedColumn.isDerivable(Vocabulary.canonical(name)) && !name.equals(Regime.COLUMN))
+                .filter(name -> !DerivedColumn.isDerivable(Vocabulary.canonical(name))
+                        && !name.equals(Regime.COLUMN)
+                        && !name.equals(Dryout.COLUMN))
                 .toList();
         return ranking.withTies(
                 tests,

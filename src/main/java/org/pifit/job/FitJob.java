@@ -27,6 +27,7 @@ public final class FitJob extends MatrixJob<Fitted> {
             FitOptionSet.STARTS,
             FitOptionSet.BOOTSTRAP,
             FitOptionSet.BOOTSTRAP_BY,
+            FitOptionSet.INPUT_ERRORS,
             Options.USE);
 
     @Override

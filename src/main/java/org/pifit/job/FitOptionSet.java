@@ -14,8 +14,8 @@ import org.pifit.fit.ValidationScheme;
 public final class FitOptionSet {
     public static final Option<List<String>> FREE =
             Option.one(Setting.FREE, "all|A,B", Parsers::names, "Plain least squares on these coefficients.");
-    public static final Option<Boolean> SAFE =
-            Option.flag(Setting.SAFE, "Make the safe refit, even of your own file or with --free.");
+    public static final Option<Boolean> SAFE = Option.flag(
+            Setting.SAFE, "Make the safe refit, whatever validation says, and even of your own file or with --free.");
     public static final Option<Residual> RESIDUAL = Option.one(
             Setting.RESIDUAL,
             "KIND",
@@ -50,8 +50,25 @@ public final class FitOptionSet {
     public static final Option<Integer> SEED = Option.one(
             Setting.SEED, "N", Parsers.whole(0, Integer.MAX_VALUE), "The seed of all that is random (default 1).");
 
+    public static final Option<String> FOR = Option.one(
+            Setting.FOR, "FLUID", typed -> typed, "The fluid that the refit is wanted for; its error is the headline.");
+    public static final Option<Boolean> INPUT_ERRORS = Option.flag(
+            Setting.INPUT_ERRORS, "Let the inputs' accuracy into the fit, as orthogonal distance regression does.");
     static final List<Option<?>> ALL = List.of(
-            FREE, SAFE, RESIDUAL, UNCERTAINTY, LOSS, BOUND, START, STARTS, VALIDATE, BOOTSTRAP, BOOTSTRAP_BY, SEED);
+            FOR,
+            FREE,
+            SAFE,
+            INPUT_ERRORS,
+            RESIDUAL,
+            UNCERTAINTY,
+            LOSS,
+            BOUND,
+            START,
+            STARTS,
+            VALIDATE,
+            BOOTSTRAP,
+            BOOTSTRAP_BY,
+            SEED);
     private static final int USUAL_RESAMPLES = 1000;
 
     private FitOptionSet() {}
@@ -102,6 +119,8 @@ public final class FitOptionSet {
                 settings.find(BOOTSTRAP_BY),
                 settings.find(SEED).orElse(1),
                 settings.all(BOUND),
-                settings.all(START));
+                settings.all(START),
+                settings.find(FOR),
+                settings.isOn(INPUT_ERRORS));
     }
 }

@@ -25,6 +25,7 @@ import org.pifit.data.ReadingNote;
 import org.pifit.data.RowSet;
 import org.pifit.derive.Filter;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.Dryout;
 import org.pifit.prediction.TestMatrix;
 import org.pifit.read.Clock;
 import org.pifit.rig.Averaging;
@@ -189,7 +190,10 @@ final class Loader {
 
     private TestMatrix finish(Dataset given, Fluids fluids) {
         Dataset data = given;
-        if (TableOptions.asksForRegime(settings) && !data.has(Regime.COLUMN)) {
+        if (TableOptions.asksFor(Dryout.COLUMN, settings) && !data.has(Dryout.COLUMN)) {
+            data = data.with(Dryout.COLUMN, Dryout.labels(new TestMatrix(data, fluids, "")));
+        }
+        if (TableOptions.asksFor(Regime.COLUMN, settings) && !data.has(Regime.COLUMN)) {
             data = data.with(Regime.COLUMN, FlowMap.labels(FlowMap.patterns(new TestMatrix(data, fluids, ""))));
         }
         for (Filter filter : filters) {

@@ -80,7 +80,7 @@ abstract class MatrixJob<R> implements ReportJob<R> {
         View view = Options.view(settings, tests);
         R result = analyse(forAnalysis(loaded), settings, progress);
         Report report = present(result, view).look(FigureOptions.look(settings));
-        if (TableOptions.asksForRegime(settings)
+        if (TableOptions.asksFor(Regime.COLUMN, settings)
                 && tests.data().column(Regime.COLUMN).orElseThrow().heading().position() == 0) {
             Prediction patterns = FlowMap.patterns(tests);
             report.later(() -> FlowMapFigure.of(FlowMap.of(patterns), view.units()))

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pifit.analysis.Grouping;
-import org.pifit.analysis.Regime;
 import org.pifit.base.Fault;
 import org.pifit.base.Setting;
 import org.pifit.correlation.DerivedColumn;
@@ -116,10 +115,10 @@ public final class TableOptions {
         };
     }
 
-    static boolean asksForRegime(Settings settings) {
+    static boolean asksFor(String column, Settings settings) {
         return Stream.of(Options.BY, BALANCE, FitOptionSet.VALIDATE, FitOptionSet.BOOTSTRAP_BY)
-                        .anyMatch(option -> settings.typed(option).contains(Regime.COLUMN))
-                || settings.all(WHERE).stream().anyMatch(filter -> filter.names(Regime.COLUMN));
+                        .anyMatch(option -> settings.typed(option).contains(column))
+                || settings.all(WHERE).stream().anyMatch(filter -> filter.names(column));
     }
 
     /** Reads the table as its file has it; without one, it gives a row with no columns. */

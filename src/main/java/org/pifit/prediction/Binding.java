@@ -1,6 +1,7 @@
 package org.pifit.prediction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,17 +10,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.base.InputException;
 import org.pifit.base.Phrase;
+import org.pifit.base.Rows;
 import org.pifit.base.Words;
 import org.pifit.correlation.Catalogue;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.ModelInputs;
 import org.pifit.correlation.Predictor;
 import org.pifit.data.Dataset;
+import org.pifit.data.Labels;
 import org.pifit.derive.Assumption;
 import org.pifit.derive.Conditions;
 import org.pifit.derive.Propagation;
@@ -296,7 +301,14 @@ public final class Binding {
         if (known == null) {
             known = isDeclared(input) || !isGiven(input) ? conditions.column(input) : conditions.get(input.name());
             OptionalDouble fallback = model.fallback(input.name());
-            if (fallback.isPresent()) {
+            if (input.name().equals(Levels.INPUT) && !isGiven(input)) {
+                known = new QuantityColumn(
+                        byFluid(fluid ->
+                                Levels.of(model.byFluid(Levels.INPUT), fluid).orElse(fallback.orElse(1))),
+                        known.why(),
+                        known.sources(),
+                        known.effects());
+            } else if (fallback.isPresent()) {
                 Map<String, Double> byFluid = model.byFluid(input.name());
                 double[] filled = known.si().clone();
                 for (int row = 0; row < filled.length; row++) {
@@ -417,13 +429,44 @@ public final class Binding {
      * @param free the places of the coefficients whose slopes are wanted
      */
     public Predictor predictor(int[] rows, int[] free) {
-        ModelInputs points = points().select(rows);
+        return predictor(points().select(rows), rows, free);
+    }
+
+    /** Makes one on given inputs of these rows. A fluid's level is that of what was measured: the whole drop, or the solver's flow. */
+    public Predictor predictor(ModelInputs points, int[] rows, int[] free) {
+        if (!points.inputs().containsKey(Levels.INPUT)
+                || !(isTotal() || model.correlation().needsSolver())) {
+            return unscaled(points, rows, free);
+        }
+        double[] ones = new double[rows.length];
+        Arrays.fill(ones, 1);
+        return unscaled(points.with(Levels.INPUT, ones), rows, free).times(points.column(Levels.INPUT));
+    }
+
+    private Predictor unscaled(ModelInputs points, int[] rows, int[] free) {
         if (model.correlation().needsSolver()) {
             return solver.predictor(points, conditions, rows, free);
         }
         return !alongTube
                 ? points.predictor(model.output(), free)
                 : isTotal() ? tube(points).drop(free) : tube(points).meanGradient(free);
+    }
+
+    /** Gives each row a value by the name of its fluid, which is empty if the table has none. */
+    double[] byFluid(ToDoubleFunction<String> value) {
+        Dataset data = conditions.data();
+        Labels names = data.has(Vocabulary.FLUID)
+                ? data.labels(Vocabulary.FLUID)
+                : new Labels(new int[data.size()], List.of(""));
+        return Rows.pick(names.names().stream().mapToDouble(value).toArray(), names.codes());
+    }
+
+    /** Gives the uncertainty of each input that has one. */
+    public Map<String, Effects> inputEffects() {
+        Map<String, Effects> effects = new LinkedHashMap<>();
+        needs().forEach(input -> effects.put(input.name(), values(input).effects()));
+        effects.values().removeIf(Effects::isEmpty);
+        return effects;
     }
 
     Gap whyUnsolved() {

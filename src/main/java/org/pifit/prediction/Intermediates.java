@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.pifit.base.Rows;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
 import org.pifit.derive.Conditions;
 import org.pifit.derive.Disturbance;
@@ -30,6 +31,7 @@ public final class Intermediates {
     /** Gives the inputs that are used, but for those left at a default. */
     public static List<Intermediate> inputs(Binding binding) {
         return binding.needs().stream()
+                .filter(input -> !input.name().equals(Levels.INPUT))
                 .filter(input -> binding.model().fallback(input.name()).isEmpty()
                         || !binding.model().byFluid(input.name()).isEmpty()
                         || binding.conditions().has(input.name()))

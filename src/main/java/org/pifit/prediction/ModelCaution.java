@@ -25,8 +25,8 @@ public sealed interface ModelCaution extends Diagnostic {
     /** So many of the predicted rows lie outside the range. */
     record Extrapolated(String model, int outside, int predicted, List<Breach> breaches) implements ModelCaution {}
 
-    /** These rows lie outside a saved refit's data, and it has too few peers there for an interval of 95 %. */
-    record UnsupportedInterval(String model, RowSet rows) implements ModelCaution {}
+    /** These rows lie outside a saved refit's data, and it has no interval of 95 % there: it has too few peers, or its form is foreign to its few fluids' data. */
+    record UnsupportedInterval(String model, RowSet rows, boolean foreignForm) implements ModelCaution {}
 
     /** A pure fluid's coefficient is used on blends that glide by up to so many kelvin. */
     record Uncorrected(String model, String correction, List<String> fluids, double glide) implements ModelCaution {}

@@ -338,7 +338,7 @@ public final class Prediction {
                 .correlation()
                 .fitting()
                 .flatMap(Fitting::verdict)
-                .filter(Fitting.Verdict::keepsOriginal)
+                .filter(verdict -> verdict.keepsOriginal() || verdict.unchanged())
                 .<ModelCaution>map(verdict -> new ModelCaution.KeepOriginal(model.id(), verdict))
                 .stream()
                 .toList();

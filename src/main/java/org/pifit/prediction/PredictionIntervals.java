@@ -1,11 +1,15 @@
 package org.pifit.prediction;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pifit.base.InputException;
 import org.pifit.base.Rows;
+import org.pifit.correlation.Correlation;
+import org.pifit.correlation.Fitting;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Peer;
 import org.pifit.correlation.Uncertainty;
 import org.pifit.data.RowSet;
@@ -25,6 +29,10 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
     private static final double BY_REACH = 0.07;
 
     public static final int FEWEST_PEERS = 2;
+    /** A published form with a greater MAE on the data, in per cent, is not of that apparatus, and lends the refit no trust. */
+    private static final double FOREIGN = 60;
+
+    private static final int FEWEST_FLUIDS = 3;
 
     static PredictionIntervals of(Prediction prediction, Uncertainty known) {
         int[] rows = prediction.predictedRows();
@@ -38,6 +46,8 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
         double t = Uncertainty.t95(known.degreesOfFreedom());
         PredictionIntervals intervals = new PredictionIntervals(predicted.clone(), predicted.clone(), new BitSet());
         RangeCheck range = prediction.rangeCheck();
+        double[] levels = prediction.binding().byFluid(known.levels()::deviation);
+        boolean transfers = transfers(prediction.model().correlation());
         for (int row : rows) {
             int count = 0;
             double squares = 0;
@@ -52,14 +62,18 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
             double[] ends = known.interval(
                     predicted[row],
                     t
-                            * known.deviation(
-                                    predicted[row],
-                                    Stream.of(slopes)
-                                            .mapToDouble(column -> column[row])
-                                            .toArray()),
+                            * Math.hypot(
+                                    levels[row],
+                                    known.deviation(
+                                            predicted[row],
+                                            Stream.of(slopes)
+                                                    .mapToDouble(column -> column[row])
+                                                    .toArray())),
                     form);
             intervals.supported.set(
-                    row, count >= FEWEST_PEERS || prediction.basis(row).equals(Optional.of(Basis.WITHIN_DATA)));
+                    row,
+                    (count >= FEWEST_PEERS && (transfers || !range.newFluid().get(row)))
+                            || prediction.basis(row).equals(Optional.of(Basis.WITHIN_DATA)));
             intervals.low[row] = ends[0];
             intervals.high[row] = ends[1];
         }
@@ -81,7 +95,10 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
         return rows.length == 0
                 ? List.of()
                 : List.of(new ModelCaution.UnsupportedInterval(
-                        prediction.model().id(), new RowSet(prediction.data(), rows)));
+                        prediction.model().id(),
+                        new RowSet(prediction.data(), rows),
+                        !transfers(prediction.model().correlation())
+                                && prediction.rangeCheck().newFluid().get(rows[0])));
     }
 
     public double[] at(int row) {
@@ -94,9 +111,22 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
         boolean usable = binding.lacking().isEmpty()
                 && binding.target().name().equals(other.target().name());
         try {
-            return usable ? binding.predict().predicted() : new double[0];
+            double[] predicted = usable ? binding.predict().predicted().clone() : new double[0];
+            double[] levels =
+                    binding.byFluid(fluid -> Levels.of(peer.levels(), fluid).orElse(0.0));
+            Arrays.setAll(predicted, row -> predicted[row] * Math.exp(levels[row]));
+            return predicted;
         } catch (InputException unreadableColumn) {
             return new double[0];
         }
+    }
+
+    /** Tells whether anything shows how a refit carries over to another fluid: its own fluids, or a form that suited its data. */
+    static boolean transfers(Correlation refit) {
+        return refit.fluids().size() >= FEWEST_FLUIDS
+                || refit.fitting()
+                        .flatMap(Fitting::verdict)
+                        .filter(verdict -> verdict.start() > FOREIGN)
+                        .isEmpty();
     }
 }

@@ -7,6 +7,7 @@ import org.pifit.document.Block;
 
 /** The notes, and parts of notes, that name a setting. Each has its sentence in advice.txt. */
 public enum Advice {
+    ATTENUATED,
     FANNING,
     FIRST_ROWS,
     FIT_ONE,
@@ -28,6 +29,7 @@ public enum Advice {
     OTHER_TARGET,
     OWN_GROUPS,
     PART_OF_TABLE,
+    PAST_DRYOUT,
     PRESUMED_TEMPERATURES,
     RIVAL_COLUMN,
     RUN_THE_TESTS,

@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -123,6 +124,15 @@ public final class ComparisonReport {
         }
         cautions(report, ranking, byTarget.stream().map(ranked -> ranked.get(0)).toList());
         Prediction best = predictions.get(0);
+        DryoutReport.add(
+                report,
+                best,
+                byTarget.get(0).stream()
+                        .collect(Collectors.toMap(
+                                Ranking.Entry::id,
+                                entry -> entry.prediction().predicted(),
+                                (first, any) -> first,
+                                LinkedHashMap::new)));
         report.later(() -> List.of(
                 new Block.Heading("Equations of " + best.model().correlation().citation()),
                 ModelPages.equations(best.model()),

@@ -51,14 +51,15 @@ public final class ConsensusReport {
         Optional<Statistics> validated = found.validation().map(Refit.Validation::pooled);
         Report report = new Report(
                 "Correlations refitted to " + prediction.data().source(),
-                "Of " + Words.count(found.entries().size(), "refitted correlation") + ", the consensus of the best "
+                TransferReport.headline(found).orElse("") + "Of "
+                        + Words.count(found.entries().size(), "refitted correlation") + ", the consensus of the best "
                         + found.members().size() + " has a mean absolute deviation of "
                         + Deviations.percent(fitted.mae()) + " on " + Words.count(fitted.n(), "row")
                         + validated
                                 .map(statistics -> ", and " + Deviations.percent(statistics.mae()) + " in " + scheme
                                         + " validation that includes the choice of its members")
                                 .orElse("")
-                        + ".");
+                        + "." + TransferReport.worst(found) + TransferReport.depth(found, true));
         Grid deviations = Deviations.grid("deviations", List.of(view.by().isEmpty() ? "rows" : view.by(), "consensus"));
         deviations.add("all", "fitted", Deviations.cells(fitted));
         validated.ifPresent(statistics -> deviations.add("all", scheme, Deviations.cells(statistics)));
@@ -77,6 +78,8 @@ public final class ConsensusReport {
                                 "model.toml is the consensus, and models/ has each of the "
                                         + found.entries().size()
                                         + " refits. Prefer the consensus: the first in a ranking of many is partly lucky, so its validated error flatters it."));
+        TransferReport.add(report, found, prediction);
+        DryoutReport.add(report, found, prediction);
         report.later(() -> {
             Charts charts = new Charts(prediction, view);
             return Stream.of(
@@ -101,10 +104,18 @@ public final class ConsensusReport {
                 view.units());
         report.methods(
                 Words.count(found.entries().size(), "correlation")
-                        + " were each refitted by the Levenberg-Marquardt method on "
-                        + found.residual().label()
-                        + " residuals, with a Gaussian prior about the published coefficients, and ranked by " + scheme
-                        + " cross-validation.",
+                        + switch (found.transfer().way()) {
+                            case UNCHANGED ->
+                                " kept their published coefficients, since no refit validated clearly better";
+                            case CONSTANT_ONLY ->
+                                " each had one constant refitted on "
+                                        + found.residual().label() + " residuals";
+                            case SAFE, FREE ->
+                                " were each refitted by the Levenberg-Marquardt method on "
+                                        + found.residual().label()
+                                        + " residuals, with a Gaussian prior about the published coefficients";
+                        }
+                        + ", and were ranked by " + scheme + " cross-validation.",
                 "The consensus is the mean of the best " + found.members().size()
                         + (found.members().size() > 2 ? ", without the highest and the lowest prediction." : "."));
         found.entries()
@@ -161,6 +172,7 @@ public final class ConsensusReport {
                 .filter(FitCaution.WorseThanStart.class::isInstance)
                 .findFirst()
                 .map(caution -> new Wording.Note(caution).in(terms))
+                .or(() -> TransferReport.headline(found).map(String::strip))
                 .or(() -> found.validation()
                         .map(validation -> "Use the consensus, and expect a mean error of about "
                                 + Deviations.percent(validation.pooled().mae())

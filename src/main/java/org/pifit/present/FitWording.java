@@ -86,6 +86,13 @@ final class FitWording {
         if (caution instanceof FitCaution.NoPeers) {
             return "Too few other correlations of the catalogue could be refitted to these data, so outside them the saved model has no interval of 95 %.";
         }
+        if (caution instanceof FitCaution.Attenuated biased) {
+            return Advice.ATTENUATED.in(
+                    terms,
+                    biased.coefficient(),
+                    Numbers.significant(biased.fitted(), 3),
+                    Numbers.significant(biased.allowing(), 3));
+        }
         if (caution instanceof FitCaution.AtBound held) {
             return held.coefficient() + " is at its bound of " + Numbers.brief(held.value())
                     + ", and has no standard error; the others' errors take it as fixed.";
@@ -197,9 +204,10 @@ final class FitWording {
                     + Numbers.significant(curved.straight(), 2) + " to " + Numbers.significant(curved.curved(), 2)
                     + " %. " + Advice.SPLIT_BY_REGIME.in(terms);
         }
-        if (caution instanceof SearchCaution.NarrowGroup narrow) {
-            return narrow.group()
-                    + " varies by less than a quarter in these data, so its exponent may stand for something else. Do not use the law outside their range.";
+        if (caution instanceof SearchCaution.NarrowGroups narrow) {
+            return "These data vary " + Words.and(narrow.groups()) + " by less than a quarter, so the law gives "
+                    + (narrow.groups().size() == 1 ? "it" : "them") + " no exponent. Do not use it where "
+                    + (narrow.groups().size() == 1 ? "that differs" : "those differ") + " much, as with another fluid.";
         }
         if (caution instanceof SearchCaution.ChosenGroups chosen) {
             return "The standard errors take the choice of groups as given, so they are too small"

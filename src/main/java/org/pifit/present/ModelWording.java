@@ -38,10 +38,15 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
             return leavesOut(terms, model, left.exclusion());
         }
         if (caution instanceof ModelCaution.KeepOriginal worse) {
-            return model + " validated worse than " + terms.name(worse.verdict().original()) + " when it was fitted: "
-                    + Deviations.percent(worse.verdict().validated()) + " against "
-                    + Deviations.percent(worse.verdict().start())
-                    + ". Keep the original, unless the conditions are those of its own data.";
+            return worse.verdict().unchanged()
+                    ? model + " keeps the original coefficients of "
+                            + terms.name(worse.verdict().original())
+                            + ", since no refit of them validated clearly better."
+                    : model + " validated worse than "
+                            + terms.name(worse.verdict().original()) + " when it was fitted: "
+                            + Deviations.percent(worse.verdict().validated()) + " against "
+                            + Deviations.percent(worse.verdict().start())
+                            + ". Keep the original, unless the conditions are those of its own data.";
         }
         if (caution instanceof ModelCaution.Extrapolated found) {
             return model + " is extrapolated: "
@@ -55,7 +60,9 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
         }
         if (caution instanceof ModelCaution.UnsupportedInterval rough) {
             return model + " has no interval of 95 %" + on(rough.rows())
-                    + ": outside its data, it has too few peers to tell the error of its form. The ends shown may be far too narrow. A safe refit saves peers with the model, where the catalogue has them.";
+                    + (rough.foreignForm()
+                            ? ": the published form was far from its data, and those have too few fluids to show how it carries over. The ends shown may be far too narrow. Add a few tests of the new fluid, and refit."
+                            : ": outside its data, it has too few peers to tell the error of its form. The ends shown may be far too narrow. A safe refit saves peers with the model, where the catalogue has them.");
         }
         if (caution instanceof ModelCaution.OtherFluids fluids) {
             return model + " was made for " + Words.and(fluids.madeFor()) + ", not for " + Words.or(fluids.others())

@@ -54,7 +54,8 @@ public final class RefitReport {
         Statistics now = refit.statisticsAfter();
         Report report = new Report(
                 cited + " refitted to " + after.data().source(),
-                "Refitting " + cited + " takes its mean absolute deviation on " + Words.count(now.n(), "row") + " from "
+                TransferReport.headline(refit).orElse("") + "Refitting " + cited
+                        + " takes its mean absolute deviation on " + Words.count(now.n(), "row") + " from "
                         + Deviations.percent(before.mae()) + " to " + Deviations.percent(now.mae())
                         + refit.validation()
                                 .map(found ->
@@ -64,7 +65,8 @@ public final class RefitReport {
                         + "."
                         + refit.worseThanStart()
                                 .map(worse -> " It validates worse than the original. " + FitWording.advice(worse))
-                                .orElse(""));
+                                .orElse("")
+                        + TransferReport.worst(refit) + TransferReport.depth(refit, false));
         report.add(new Block.Heading("Coefficients")).show(coefficients(refit), new Block.Text(method(refit)));
         report.add(new Block.Heading("Deviations"))
                 .show(deviations(refit, before, now, view))
@@ -104,7 +106,10 @@ public final class RefitReport {
                     .show(ladder)
                     .add(
                             new Block.Text(
-                                    "Cross-validation judges only within the tested conditions. Outside them, a free fit can be far worse than it looks here."));
+                                    (refit.transfer().levels().fluids().isEmpty()
+                                                    ? ""
+                                                    : "All but the free fit include the fluids' levels. ")
+                                            + "Cross-validation judges only within the tested conditions. Outside them, a free fit can be far worse than it looks here."));
         }
         report.later(() -> {
             Charts charts = refitted.get();
@@ -121,6 +126,8 @@ public final class RefitReport {
                     .toList();
         });
         diagnostics(report, refit);
+        TransferReport.add(report, refit, after);
+        DryoutReport.add(report, refit, after);
         report.note(Wording.of(refit.cautions()))
                 .note(Wording.of(refit.before().leftOut()))
                 .note(refit.before().rangeCheck().cautions().stream()
@@ -205,23 +212,33 @@ public final class RefitReport {
     }
 
     private static String[] methods(Refit refit, String cited) {
+        boolean lesser = refit.transfer().way().compareTo(Refit.Way.SAFE) < 0;
+        List<String> moved = refit.coefficients().stream()
+                .filter(fitted -> !lesser || fitted.status() != Status.HELD)
+                .map(FittedCoefficient::name)
+                .toList();
         return new String[] {
-            "The coefficients "
-                    + Words.and(refit.coefficients().stream()
-                            .map(FittedCoefficient::name)
-                            .toList()) + " of " + cited + " were refitted by the Levenberg-Marquardt method on "
-                    + refit.residual().label() + " residuals"
-                    + refit.options()
-                            .uncertainty()
-                            .map(any -> ", weighted by the uncertainty of each point")
-                            .orElse("")
-                    + (refit.options().loss() == Loss.SQUARED
-                            ? ""
-                            : ", with the " + refit.options().loss().name().toLowerCase(Locale.ROOT) + " loss")
-                    + (Double.isFinite(refit.priorWidth())
-                            ? ", with a Gaussian prior of width " + Numbers.brief(refit.priorWidth())
-                                    + " about their starting values."
-                            : "."),
+            moved.isEmpty()
+                    ? "The coefficients of " + cited + " were kept, since no refit validated clearly better."
+                    : (moved.size() == 1 ? "The coefficient " : "The coefficients ") + Words.and(moved) + " of " + cited
+                            + (moved.size() == 1 ? " was" : " were") + " refitted by "
+                            + (refit.options().inputErrors()
+                                    ? "orthogonal distance regression"
+                                    : "the Levenberg-Marquardt method")
+                            + " on "
+                            + refit.residual().label() + " residuals"
+                            + refit.options()
+                                    .uncertainty()
+                                    .map(any -> ", weighted by the uncertainty of each point")
+                                    .orElse("")
+                            + (refit.options().loss() == Loss.SQUARED
+                                    ? ""
+                                    : ", with the "
+                                            + refit.options().loss().name().toLowerCase(Locale.ROOT) + " loss")
+                            + (Double.isFinite(refit.priorWidth())
+                                    ? ", with a Gaussian prior of width " + Numbers.brief(refit.priorWidth())
+                                            + " about their starting values."
+                                    : "."),
             refit.validation()
                     .map(found -> "The fit was checked by " + FitWording.name(found.scheme()) + " cross-validation.")
                     .orElse("The fit was not cross-validated.")
@@ -233,12 +250,25 @@ public final class RefitReport {
                 + (refit.options().loss() == Loss.SQUARED
                         ? ""
                         : " and the " + refit.options().loss().name().toLowerCase(Locale.ROOT) + " loss");
+        residuals += refit.options().inputErrors()
+                ? ", with the inputs' errors allowed for by orthogonal distance regression"
+                : "";
         if (!refit.safe()) {
             return "Plain least squares on " + residuals + ".";
         }
+        if (refit.transfer().way() != Refit.Way.SAFE) {
+            return "Validation chose the way \""
+                    + name(
+                            refit.ladder().stream()
+                                    .filter(rung ->
+                                            rung.way() == refit.transfer().way())
+                                    .findFirst()
+                                    .orElseThrow(),
+                            refit)
+                    + "\", on " + residuals + ".";
+        }
         if (Double.isInfinite(refit.priorWidth())) {
-            return "Safe refit on " + residuals
-                    + ". The data determine every coefficient, so it equals plain least squares.";
+            return "Safe refit on " + residuals + ". The data determine every coefficient, so it needs no prior.";
         }
         Function<Set<Status>, List<String>> named = statuses -> refit.coefficients().stream()
                 .filter(fitted -> statuses.contains(fitted.status()))
@@ -316,6 +346,10 @@ public final class RefitReport {
         if (refit.worseThanStart().isPresent()) {
             return "On rows that it did not see, the refit does worse than the original. "
                     + FitWording.advice(refit.worseThanStart().get());
+        }
+        Optional<String> wanted = TransferReport.headline(refit);
+        if (wanted.isPresent()) {
+            return wanted.get().strip();
         }
         boolean open =
                 !refit.safe() && refit.coefficients().stream().anyMatch(fitted -> fitted.status() != Status.DETERMINED);

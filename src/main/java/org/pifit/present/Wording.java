@@ -17,6 +17,7 @@ import org.pifit.derive.Assumption;
 import org.pifit.derive.ColumnNote;
 import org.pifit.discover.SearchCaution;
 import org.pifit.fit.FitCaution;
+import org.pifit.prediction.Dryout;
 import org.pifit.prediction.ModelCaution;
 import org.pifit.rig.RigNote;
 
@@ -67,6 +68,9 @@ public final class Wording {
         if (diagnostic instanceof LeftOutByUser left) {
             return Words.count(left.rows().size(), "row") + " left out by choice: "
                     + left.rows().where() + ".";
+        }
+        if (diagnostic instanceof Dryout found) {
+            return DryoutReport.note(found, terms);
         }
         if (diagnostic instanceof Gap gap) {
             return gap.in(terms);

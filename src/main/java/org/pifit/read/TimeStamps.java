@@ -88,6 +88,18 @@ public final class TimeStamps {
         if (typed.length() > 80) {
             return Optional.empty();
         }
+        // Most loggers end a stamp with hh:mm:ss, which needs none of the slow patterns.
+        int at = typed.length() - 8;
+        if (at > 0
+                && typed.charAt(at - 1) == ' '
+                && Character.isDigit(typed.charAt(Math.max(0, at - 2)))
+                && typed.indexOf(':') == at + 2
+                && typed.charAt(at + 5) == ':') {
+            int seconds = 3600 * twoDigits(typed, at) + 60 * twoDigits(typed, at + 3) + twoDigits(typed, at + 6);
+            if (seconds >= 0 && typed.charAt(at + 3) < '6') {
+                return date(typed.substring(0, at)).map(date -> new Stamp(date.day, seconds, date.ahead, false));
+            }
+        }
         String text = typed.indexOf(':') >= 0
                 ? YEAR_COLON.matcher(typed).replaceFirst("$1 ")
                 : DOTTED.matcher(COMPACT.matcher(DURATION.matcher(typed).replaceFirst("$1:$2:$3"))
@@ -188,5 +200,12 @@ public final class TimeStamps {
                         .findFirst()
                         .orElse(-1)
                 + 1;
+    }
+
+    /** Gives a negative number, even when multiplied, unless both are digits. */
+    private static int twoDigits(String text, int at) {
+        int tens = Character.digit(text.charAt(at), 10);
+        int ones = Character.digit(text.charAt(at + 1), 10);
+        return tens < 0 || ones < 0 ? -500_000 : 10 * tens + ones;
     }
 }

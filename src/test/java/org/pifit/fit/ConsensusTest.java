@@ -47,7 +47,9 @@ class ConsensusTest {
         double[] members = fit.at("/consensus/members")
                 .valueStream()
                 .mapToDouble(id -> Command.json(
-                                "predict {} --model {}", GRADIENTS, folder.resolve("models/" + id.asText() + ".toml"))
+                                "predict {} --set fluid=R32 --model {}",
+                                GRADIENTS,
+                                folder.resolve("models/" + id.asText() + ".toml"))
                         .at("/rows/7/predicted")
                         .asDouble())
                 .sorted()
@@ -55,7 +57,10 @@ class ConsensusTest {
         Path model = folder.resolve("model.toml");
         JsonNode row = Command.json("predict {} --model {}", GRADIENTS, model).at("/rows/7");
         assertThat(members).hasSize(6);
-        assertThat(row.get("predicted").asDouble())
+        // Each file has levels of its own for the fluids that were tested, and none for another.
+        assertThat(Command.json("predict {} --set fluid=R32 --model {}", GRADIENTS, model)
+                        .at("/rows/7/predicted")
+                        .asDouble())
                 .isCloseTo((members[1] + members[2] + members[3] + members[4]) / 4, withinPercentage(1e-9));
         assertThat(row.get("basis").asText()).isEqualTo("within-data");
         assertThat(Command.json("compare {} --model {}", GRADIENTS, model).at("/models/0/statistics"))

@@ -99,14 +99,15 @@ class StatementsTest {
         Path slip = Fixtures.write(
                 folder,
                 "slip.csv",
-                "fluid,D [mm],T_sat [C],G [kg/m2s],q [kW/m2],x,h [W/m2K]\nR134a,6,10,300,15,0.4,42000\n");
-        String notes = Command.json("fit " + BOILING + " {}", slip).get("notes").toString();
+                "fluid,D [mm],T_sat [C],G [kg/m2s],q [kW/m2],x,h [W/m2K]\nR1234yf,6,10,300,15,0.4,42000\nR1234yf,6,10,300,15,0.45,4300\nR1234yf,6,10,300,15,0.5,4400\nR1234yf,6,10,300,15,0.35,4100\nR1234yf,6,10,300,15,0.3,4000\n");
+        String notes =
+                Command.json("fit " + BOILING + " {} --safe", slip).get("notes").toString();
         assertThat(notes)
                 .contains("Outliers: line 2 of slip.csv", "predictions move by up to", "--leave-out", "slip.csv:2");
         assertThat(Command.json("fit " + BOILING + " {} --leave-out slip.csv:2", slip)
                         .at("/consensus/after/n")
                         .asInt())
-                .isEqualTo(30);
+                .isEqualTo(34);
     }
 
     @ParameterizedTest
