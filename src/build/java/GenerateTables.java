@@ -8,5 +8,6 @@ public final class GenerateTables {
 
     public static void main(String[] args) throws IOException {
         ShippedTables.generate(Path.of("src/main/resources/org/pifit/fluids"), System.out::println);
+        ShippedTables.generateVapours(Path.of("src/main/resources/org/pifit/fluids"));
     }
 }

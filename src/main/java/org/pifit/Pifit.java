@@ -17,9 +17,11 @@ import org.pifit.base.Words;
 import org.pifit.fit.Refit;
 import org.pifit.job.ChartJob;
 import org.pifit.job.CompareJob;
+import org.pifit.job.CompressorJob;
 import org.pifit.job.DiscoverJob;
 import org.pifit.job.ExportJob;
 import org.pifit.job.FitJob;
+import org.pifit.job.FluidOptions;
 import org.pifit.job.InspectJob;
 import org.pifit.job.Jobs;
 import org.pifit.job.Loaded;
@@ -357,5 +359,15 @@ public final class Pifit {
                         outcome.report(),
                         Stream.concat(own.inputs().stream(), job.inputs(own).stream())
                                 .toList()));
+    }
+
+    /** Fits a compressor's AHRI 540 maps to its tests. */
+    public Result compressor() {
+        return run(new CompressorJob());
+    }
+
+    /** Carries a compressor's tests, or its maker's maps, over to another refrigerant. */
+    public Result compressor(String newFluid) {
+        return with(FluidOptions.TO_FLUID, newFluid).compressor();
     }
 }

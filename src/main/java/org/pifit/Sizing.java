@@ -24,6 +24,11 @@ public final class Sizing implements Answer {
         return tube.diameter();
     }
 
+    /** Gives a valve's opening, as a share of its stroke. */
+    public OptionalDouble opening() {
+        return Double.isNaN(tube.opening()) ? OptionalDouble.empty() : OptionalDouble.of(tube.opening());
+    }
+
     /** Gives the mass flow in kg/s. */
     public double massFlow() {
         return tube.flow();

@@ -197,7 +197,7 @@ class ReleaseTest {
         return file.asText()
                 .replaceAll("\\[(\"\\w+\")]", "$1")
                 .lines()
-                .filter(line -> !line.matches("(pifit|row_marks|validated_mae|original|original_mae) = .*"))
+                .filter(line -> !line.matches("(pifit|row_marks|validated_mae|original|original_mae|family_mae) = .*"))
                 .sorted()
                 .toList();
     }

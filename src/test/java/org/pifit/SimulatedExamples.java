@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.base.Numbers;
 import org.pifit.base.Progress;
@@ -27,6 +28,17 @@ final class SimulatedExamples {
 
     static Map<String, String> files() {
         return Map.of(
+                "compressor-r410a.csv",
+                compressor(),
+                "valve-r410a.csv",
+                table(
+                        "valve",
+                        2,
+                        Fixtures.state("fluid=R410A")
+                                .cross("T_cond", 308.15, 323.15)
+                                .cross("T_evap", 268.15, 283.15)
+                                .cross("subcooling", 3, 9)
+                                .cross("opening", 0.2, 0.4, 0.6, 0.9)),
                 "orifice-r410a.csv",
                 table("payne-oneal", 2, oldOrifices()),
                 "orifice-r454b.csv",
@@ -155,5 +167,24 @@ final class SimulatedExamples {
                         Progress.SILENT)
                 .runs()
                 .data();
+    }
+
+    /** Joins the tables of the flow and of the power, each with noise of its own. */
+    private static String compressor() {
+        Dataset tests = Fixtures.state("fluid=R410A", "superheat=11K")
+                .cross("T_cond", 303.15, 309.15, 315.15, 321.15, 328.15)
+                .cross("T_evap", 263.15, 268.15, 273.15, 278.15, 283.15);
+        List<String> flows = table("compressor-flow", 1, tests).lines().toList();
+        List<String> powers = table("compressor-power", 1, tests, tests).lines().toList();
+        return IntStream.range(0, flows.size())
+                .mapToObj(line -> flows.get(line)
+                                .replaceFirst(
+                                        ",[^,]*$",
+                                        ","
+                                                + powers.get(line == 0 ? 0 : line + tests.size())
+                                                        .split(",", -1)[4] + "$0")
+                                .replace("compressor-flow", "compressor-flow and compressor-power")
+                        + "\n")
+                .collect(Collectors.joining());
     }
 }

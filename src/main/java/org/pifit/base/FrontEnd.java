@@ -54,6 +54,7 @@ public enum FrontEnd implements Terms {
             case DATA -> "Pifit.read(" + value + ")";
             case PROPS -> "Pifit.fluids()";
             case INSPECT -> "inspection()";
+            case COMPRESSOR -> "compressor()";
             case TABLE -> "measurements()";
             case FREE -> "FitOptions.withFree(" + value + ")";
             case OUT -> "save()";

@@ -71,6 +71,7 @@ public enum Setting {
     WORK(Form.DELIVERY),
     DISCOVER(Form.JOB),
     FIT(Form.JOB),
+    COMPRESSOR(Form.JOB),
     INSPECT(Form.JOB),
     MODELS(Form.JOB),
     PREDICT(Form.JOB),

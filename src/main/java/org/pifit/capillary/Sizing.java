@@ -35,10 +35,10 @@ public record Sizing(Model model, boolean retrofit, Optional<Tube> present, List
     public record Request(Model model, Optional<TubeDimension> find, Optional<String> newFluid) {}
 
     static void requireFlowModel(Model model) {
-        if (Family.of(model.correlation()).formOnly()) {
+        if (model.correlation().family().equals(Family.COMPRESSOR)) {
             throw Fault.NOT_A_TUBE_MODEL.of(model.id());
         }
-        if (!model.correlation().predictsMassFlow()) {
+        if (!model.requireValues().correlation().predictsMassFlow()) {
             throw Fault.NOT_A_FLOW_MODEL.of(model.id(), model.correlation().predicts());
         }
     }
@@ -75,18 +75,27 @@ public record Sizing(Model model, boolean retrofit, Optional<Tube> present, List
                 : given.has("duty")
                         ? OptionalDouble.of(state.value("duty") / RefrigeratingEffect.of(state))
                         : OptionalDouble.empty();
+        boolean valve = Family.of(model.correlation()).device() == Family.Device.VALVE;
+        request.find.filter(found -> valve != (found == TubeDimension.OPENING)).ifPresent(found -> {
+            throw Fault.NOT_A_DIMENSION.of(model.id(), found.symbol());
+        });
         if (request.newFluid.isPresent()) {
             return retrofit(tests, request, flow);
         }
-        boolean whole = request.find.isEmpty() && given.has("L") && given.has("D");
+        if (valve && given.has("opening") == flow.isPresent()) {
+            throw Fault.VALVE_OVERGIVEN.of();
+        }
+        boolean whole = valve ? flow.isEmpty() : request.find.isEmpty() && given.has("L") && given.has("D");
         if (whole && flow.isPresent()) {
             throw Fault.NOTHING_TO_FIND.of();
         }
         if (!whole && flow.isEmpty()) {
             throw Fault.TOO_LITTLE_TO_SIZE.of();
         }
-        TubeDimension found =
-                request.find.orElse(given.has("L") && !given.has("D") ? TubeDimension.DIAMETER : TubeDimension.LENGTH);
+        TubeDimension found = request.find.orElse(
+                valve
+                        ? TubeDimension.OPENING
+                        : given.has("L") && !given.has("D") ? TubeDimension.DIAMETER : TubeDimension.LENGTH);
         return new Sizing(
                 model,
                 false,
@@ -117,11 +126,17 @@ public record Sizing(Model model, boolean retrofit, Optional<Tube> present, List
         TestMatrix changed =
                 tests.on(state.has("subcooling") ? data.cross("subcooling", state.value("subcooling")) : data);
         double flow = duty / RefrigeratingEffect.of(changed.conditions(true));
-        List<TubeDimension> ways = request.find
-                .map(List::of)
-                .orElseGet(() -> Stream.of(TubeDimension.values())
+        List<TubeDimension> ways = request.find.map(List::of).orElseGet(() -> switch (Family.of(
+                        request.model.correlation())
+                .device()) {
+            case VALVE -> List.of(TubeDimension.OPENING);
+            // An orifice's length hardly moves its flow.
+            case ORIFICE -> List.of(TubeDimension.DIAMETER);
+            case TUBE ->
+                Stream.of(TubeDimension.LENGTH, TubeDimension.DIAMETER)
                         .filter(found -> data.has(found.other().symbol()))
-                        .toList());
+                        .toList();
+        });
         return new Sizing(
                 request.model,
                 true,

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.pifit.base.Fault;
 import org.pifit.base.Gap;
+import org.pifit.correlation.Family;
 import org.pifit.correlation.Model;
 import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
@@ -21,7 +22,7 @@ import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 
 /**
- * A capillary tube with its flow, in SI.
+ * A capillary tube, an orifice or a valve with its flow, in SI.
  *
  * @param found the dimension that was sized; absent if both were given
  * @param duty NaN unless it was asked for
@@ -48,8 +49,8 @@ public record Tube(
         double flow = prediction.predicted()[0];
         return new Tube(
                 prediction.data().text(Vocabulary.FLUID, 0),
-                state.value("D"),
-                state.value("L"),
+                state.has("D") ? state.value("D") : Double.NaN,
+                state.has("L") ? state.value("L") : Double.NaN,
                 flow,
                 withDuty && state.has("p_out") ? flow * RefrigeratingEffect.of(state) : Double.NaN,
                 found,
@@ -63,7 +64,8 @@ public record Tube(
         Function<double[], Prediction> at = sizes ->
                 tests.on(given.cross(found.symbol(), sizes)).bind(model).predict();
         double[] sizes = IntStream.rangeClosed(0, SCAN)
-                .mapToDouble(i -> found.least() * Math.pow(found.most() / found.least(), (double) i / SCAN))
+                .mapToDouble(i -> Math.min(
+                        found.most(), found.least() * Math.pow(found.most() / found.least(), (double) i / SCAN)))
                 .toArray();
         Prediction scan = at.apply(sizes);
         if (scan.predictedRows().length == 0) {
@@ -90,6 +92,9 @@ public record Tube(
         };
         double size = solve.applyAsDouble(Prediction::predicted, found.least());
         if (Double.isNaN(size)) {
+            if (found == TubeDimension.OPENING) {
+                throw Fault.NO_OPENING.of(Vocabulary.get("m_dot").format(flow), model.id());
+            }
             Quantity quantity = Vocabulary.get(found.symbol());
             throw (tests.data().has("L_hx") ? Fault.NO_TUBE_WITH_EXCHANGER : Fault.NO_TUBE)
                     .of(
@@ -110,7 +115,7 @@ public record Tube(
                                 size))
                         .toArray();
         // A longer tube passes less, and a wider one more. An end that no size reaches stays NaN, in its place.
-        if (interval.length > 0 && found == TubeDimension.DIAMETER) {
+        if (interval.length > 0 && found != TubeDimension.LENGTH) {
             interval = new double[] {interval[1], interval[0]};
         }
         return of(at.apply(new double[] {size}), Optional.of(found), interval, withDuty);
@@ -131,5 +136,15 @@ public record Tube(
         return Stream.concat(prediction.cautionsWithIntervals().stream(), Apparatus.plainTube(prediction).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Gives NaN unless it is a valve. */
+    public double opening() {
+        Conditions state = prediction.binding().conditions();
+        return device() == Family.Device.VALVE ? state.value("opening") : Double.NaN;
+    }
+
+    public Family.Device device() {
+        return Family.of(prediction.model().correlation()).device();
     }
 }

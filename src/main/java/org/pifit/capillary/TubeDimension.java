@@ -3,7 +3,8 @@ package org.pifit.capillary;
 /** What sizing can find, with the span that it searches. */
 public enum TubeDimension {
     LENGTH("L", 1e-3, 200),
-    DIAMETER("D", 1e-4, 0.02);
+    DIAMETER("D", 1e-4, 0.02),
+    OPENING("opening", 0.01, 1);
 
     private final String symbol;
     private final double least;

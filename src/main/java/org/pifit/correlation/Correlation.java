@@ -232,7 +232,7 @@ public final class Correlation {
 
     /** Tells whether its coefficients are worth holding a refit near. */
     public boolean isTrusted() {
-        return (isPublished() || isRefit()) && !Family.of(this).formOnly();
+        return (isPublished() || isRefit()) && !isMap();
     }
 
     /** Gives the id of the model that it was refitted from, or else its own. */
@@ -357,5 +357,16 @@ public final class Correlation {
                 .replaceFirst(".*[/\\\\:]", "")
                 .replaceFirst("\\.toml$", "")
                 .replaceAll("[^\\p{L}\\p{N}+]+", "-");
+    }
+
+    /** Tells whether it is a form whose values mean nothing until it is fitted. */
+    public boolean isBareForm() {
+        return isPublished() && Family.of(this).formOnly();
+    }
+
+    /** Tells whether it is a compressor's polynomial: an entry, its refit, or a copy with a maker's coefficients. */
+    public boolean isMap() {
+        List<String> maps = Family.of(this).maps();
+        return maps.contains(form()) || (!maps.isEmpty() && tables.coefficients.containsKey("C10"));
     }
 }

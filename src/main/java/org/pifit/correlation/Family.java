@@ -15,13 +15,25 @@ public record Family(
         List<String> with,
         List<String> without,
         boolean ranked,
-        boolean formOnly) {
+        boolean formOnly,
+        List<String> maps,
+        List<String> transfers,
+        Device device) {
     /** The side of the saturation temperature on which the wall lies. */
     public enum Wall {
         HOTTER,
         COLDER,
         EITHER
     }
+
+    /** The kind of expansion device that a model of a flow is of. */
+    public enum Device {
+        TUBE,
+        ORIFICE,
+        VALVE
+    }
+
+    public static final String COMPRESSOR = "compressor";
 
     private static final Toml ALL = Toml.parse("families.toml", Resources.text("families.toml"));
 
@@ -44,7 +56,10 @@ public record Family(
                 own.texts("with"),
                 own.texts("without"),
                 !own.list("ranked").contains(false),
-                own.list("form_only").contains(true));
+                own.list("form_only").contains(true),
+                own.texts("maps"),
+                own.texts("transfers"),
+                Device.valueOf(own.text("device", "tube").toUpperCase(Locale.ROOT)));
     }
 
     /** Tells whether a table is of this family's kind of apparatus, as far as its columns show. */

@@ -42,10 +42,11 @@ public record Fitting(
     /**
      * How it did on rows that it had not seen. Both are mean absolute deviations in per cent.
      *
+     * @param typical the median of its family's correlations as published; NaN if that is not known
      * @param unchanged whether validation chose to leave the coefficients as they were
      * @param start that of the model which could have been kept instead; NaN if there is none
      */
-    public record Verdict(double validated, String original, double start, boolean unchanged) {
+    public record Verdict(double validated, String original, double start, boolean unchanged, double typical) {
         public boolean keepsOriginal() {
             return validated > start + 1e-6;
         }
@@ -117,7 +118,8 @@ public record Fitting(
                                 number.applyAsDouble("validated_mae"),
                                 fit.text("original", ""),
                                 number.applyAsDouble("original_mae"),
-                                fit.list("unchanged").contains(true)))
+                                fit.list("unchanged").contains(true),
+                                number.applyAsDouble("family_mae")))
                         .filter(any -> fit.has("validated_mae")));
         return method == Method.CONSENSUS
                 ? new Origin.Consensus(fit.texts("members"), fitting)
@@ -147,6 +149,9 @@ public record Fitting(
         fit.put("mae", own.deviations.mae);
         own.verdict.ifPresent(verdict -> {
             fit.put("validated_mae", verdict.validated);
+            if (Double.isFinite(verdict.typical)) {
+                fit.put("family_mae", verdict.typical);
+            }
             if (verdict.unchanged) {
                 fit.put("unchanged", true);
             }

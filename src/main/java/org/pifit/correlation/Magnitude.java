@@ -32,7 +32,7 @@ public record Magnitude(Optional<String> text, double si) {
         return Place.within(place, () -> text.map(quantity::parse).orElse(si));
     }
 
-    Object toToml() {
+    public Object toToml() {
         return text.isPresent() ? text.get() : si;
     }
 }

@@ -116,7 +116,7 @@ public final class Model {
 
     /** Refuses a form that has no coefficients of its own until it is fitted. */
     public Model requireValues() {
-        if (Family.of(correlation).formOnly() && correlation.isPublished()) {
+        if (correlation.isBareForm()) {
             throw Fault.ONLY_A_FORM.of(id());
         }
         return this;

@@ -160,8 +160,9 @@ public final class Conditions {
     public static Set<String> sameState(String name) {
         return Stream.of(
                         Set.of("T_sat", "p_sat"),
-                        Set.of("T_cond", "p_in"),
-                        Set.of("T_evap", "p_out"),
+                        Set.of("T_cond", "p_in", "p_discharge"),
+                        Set.of("T_evap", "p_out", "p_suction"),
+                        Set.of("superheat", "T_suction"),
                         Set.of("subcooling", "T_in"),
                         Set.of("G", "m_dot"))
                 .filter(alike -> alike.contains(name))
@@ -174,6 +175,15 @@ public final class Conditions {
         Set<String> lacking = new LinkedHashSet<>();
         for (String name : wanted) {
             if (has(name)) {
+                continue;
+            }
+            if (name.matches("rho_suction|dh_isentropic|p_suction|p_discharge")) {
+                Stream.of(
+                                Vocabulary.FLUID,
+                                name.equals("p_discharge") ? "T_cond" : "T_evap",
+                                name.startsWith("p_") ? Vocabulary.FLUID : "T_suction")
+                        .filter(needed -> !has(needed))
+                        .forEach(lacking::add);
                 continue;
             }
             boolean saturated = name.matches("p_sat|T_sat|T_bubble|T_dew|sigma|h_fg|glide|(rho|mu|k|cp|h)_[lg]");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pifit.base.Cancellation;
@@ -118,8 +119,24 @@ final class PhaseRules {
             List<String> state,
             IntFunction<@Nullable Fluid> fluids,
             Question question) {
-        QuantityColumn t = conditions.get(state.get(0));
-        QuantityColumn last = conditions.get(state.get(state.size() - 1));
+        return ask(
+                conditions,
+                name,
+                state,
+                fluids,
+                (Fluid fluid, double[] given) ->
+                        question.ask(fluid, given[0], given.length > 1 ? given[1] : Double.NaN));
+    }
+
+    private static QuantityColumn ask(
+            Conditions conditions,
+            String name,
+            List<String> state,
+            IntFunction<@Nullable Fluid> fluids,
+            BiFunction<Fluid, double[], Answer> question) {
+        List<QuantityColumn> given = state.stream().map(conditions::get).toList();
+        IntFunction<double[]> at =
+                row -> given.stream().mapToDouble(column -> column.si()[row]).toArray();
         conditions.openFluids();
         Set<PropertySource> sources = new LinkedHashSet<>();
         Map<Integer, Gap> reasons = new HashMap<>();
@@ -127,12 +144,14 @@ final class PhaseRules {
         for (int row = 0; row < values.length; row++) {
             Cancellation.check();
             Fluid fluid = fluids.apply(row);
+            int own = row;
             Answer answer = fluid == null
                     ? Answer.refused(conditions.whyNoFluid(row, name))
-                    : Double.isNaN(t.si()[row] + last.si()[row])
-                            ? Answer.refused(
-                                    (Double.isNaN(t.si()[row]) ? t : last).why().apply(row))
-                            : question.ask(fluid, t.si()[row], state.size() > 1 ? last.si()[row] : Double.NaN);
+                    : given.stream()
+                            .filter(column -> Double.isNaN(column.si()[own]))
+                            .findFirst()
+                            .map(column -> Answer.refused(column.why().apply(own)))
+                            .orElseGet(() -> question.apply(fluid, at.apply(own)));
             values[row] = answer.value() * conditions.factor(name, answer.origin());
             if (fluid == null || Double.isNaN(values[row])) {
                 reasons.put(row, answer.gap().orElseThrow());
@@ -140,25 +159,51 @@ final class PhaseRules {
                 sources.add(new PropertySource(name, fluid.name(), answer.origin()));
             }
         }
-        IntFunction<Lookup> property = row -> new Lookup() {
-            @Override
-            public double at(double first, double second) {
-                Fluid fluid = fluids.apply(row);
-                return fluid == null || Double.isNaN(values[row])
-                        ? Double.NaN
-                        : question.ask(fluid, first, state.size() > 1 ? second : Double.NaN)
-                                .value();
-            }
+        Effects effects = Effects.NONE;
+        for (int i = 0; i < given.size(); i++) {
+            int moved = i;
+            effects = effects.plus(given.get(i)
+                    .effects()
+                    .times(row -> new Lookup() {
+                        @Override
+                        public double at(double first, double none) {
+                            Fluid fluid = fluids.apply(row);
+                            double[] near = at.apply(row);
+                            near[moved] = first;
+                            return fluid == null || Double.isNaN(values[row])
+                                    ? Double.NaN
+                                    : question.apply(fluid, near).value();
+                        }
 
-            @Override
-            public Gap whyNot(double first, double second) {
-                return Objects.requireNonNull(reasons.get(row));
-            }
-        };
-        Effects effects = t.effects()
-                .times(row -> property.apply(row).slope(t.si()[row], last.si()[row], false))
-                .plus((state.size() > 1 ? last.effects() : Effects.NONE)
-                        .times(row -> property.apply(row).slope(t.si()[row], last.si()[row], true)));
+                        @Override
+                        public Gap whyNot(double first, double second) {
+                            return Objects.requireNonNull(reasons.get(row));
+                        }
+                    }.slope(at.apply(row)[moved], 0, false)));
+        }
         return new QuantityColumn(values, row -> Objects.requireNonNull(reasons.get(row)), sources, effects);
+    }
+
+    /** Gives what a compressor takes in, and the work that an ideal one would do on it. */
+    static List<Rule> compression() {
+        return List.of(
+                Rule.of(
+                        "rho_suction",
+                        "fluid superheat p_suction",
+                        conditions -> ask(
+                                conditions,
+                                "rho_suction",
+                                List.of("superheat", "p_suction"),
+                                conditions::fluid,
+                                Fluid::suctionDensity)),
+                Rule.of(
+                        "dh_isentropic",
+                        "fluid superheat p_suction p_discharge",
+                        conditions -> ask(
+                                conditions,
+                                "dh_isentropic",
+                                List.of("superheat", "p_suction", "p_discharge"),
+                                conditions::fluid,
+                                (Fluid fluid, double[] state) -> fluid.isentropicWork(state[0], state[1], state[2]))));
     }
 }

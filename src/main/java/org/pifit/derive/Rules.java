@@ -63,6 +63,25 @@ final class Rules {
             Rule.same("T_dew", "T_in"),
             PropertyRules.property("p_sat", "T_in", SaturationProperty.P_BUBBLE));
 
+    /** A compressor's temperatures are dew points, as AHRI 540 has them. */
+    private static final List<Rule> DISCHARGE = List.of(
+            PropertyRules.temperature("T_cond", "=p_discharge", SaturationProperty.P_DEW),
+            PropertyRules.temperature("T_cond", "=p_in", SaturationProperty.P_DEW)
+                    .unless("D", "L", "G", "subcooling", "T_in", "x_in"),
+            Rule.same("p_in", "=p_discharge"));
+
+    /** An expansion device's condensing temperature is the bubble point. */
+    private static final List<Rule> EXPANSION =
+            List.of(PropertyRules.temperature("T_cond", "=p_discharge", SaturationProperty.P_BUBBLE)
+                    .unless("p_in"));
+
+    private static final List<Rule> SUCTION = List.of(
+            PropertyRules.temperature("T_evap", "=p_suction", SaturationProperty.P_DEW),
+            Rule.same("p_out", "=p_suction"),
+            PropertyRules.property("p_suction", "T_evap", SaturationProperty.P_DEW),
+            PropertyRules.property("p_discharge", "T_cond", SaturationProperty.P_DEW),
+            Rule.formula("T_suction", "=superheat T_evap", "T_evap + superheat"));
+
     private Rules() {}
 
     /**
@@ -72,7 +91,10 @@ final class Rules {
      */
     static List<Rule> all(boolean atInlet, Glide glide, boolean singlePhase, boolean needsNoPressure) {
         List<Rule> rules = new ArrayList<>(GEOMETRY_AND_FLOW);
+        rules.addAll(atInlet ? EXPANSION : DISCHARGE);
         rules.addAll(INLET);
+        rules.addAll(SUCTION);
+        rules.addAll(PhaseRules.compression());
         rules.addAll(atInlet ? AT_INLET : saturation(glide));
         for (SaturationProperty line : SaturationProperty.values()) {
             if (line != SaturationProperty.CP_IDEAL && line != SaturationProperty.H_FG) {

@@ -48,12 +48,14 @@ record Candidate(
         Residual residual = ProblemBuilder.residual(before, options, safe);
         int[] rows = ProblemBuilder.rows(before, residual);
         if (rows.length < (safe ? Math.min(FEWEST_ROWS, free.length) : free.length)) {
-            throw Fault.TOO_FEW_ROWS.in(
-                    before.data().source(),
-                    free.length,
-                    rows.length,
-                    safe ? FEWEST_ROWS : "",
-                    model.coefficients().get(free[0]).name());
+            throw model.correlation().isMap() && options.free().size() < 2
+                    ? Fault.TOO_FEW_FOR_MAP.in(before.data().source(), rows.length)
+                    : Fault.TOO_FEW_ROWS.in(
+                            before.data().source(),
+                            free.length,
+                            rows.length,
+                            safe ? FEWEST_ROWS : "",
+                            model.coefficients().get(free[0]).name());
         }
         // A plain fit's errors stay those of the textbook, unless the data come from several sources.
         Clusters clusters = safe

@@ -82,6 +82,7 @@ public final class ConsensusFitter {
         int[] fold = Selection.spread(folds, rows, tests.data().size());
         Predicate<Candidate> joinable =
                 candidate -> Peers.canBePeer(candidate.model().correlation());
+        double typical = Peers.typical(candidates.stream());
         List<Trial> trials = Trial.of(candidates, fold, folds.count(), joinable, options.loss(), progress);
         Residual residual = candidates.get(0).problem().residual();
         Selection selection = new Selection(
@@ -132,7 +133,8 @@ public final class ConsensusFitter {
                                 ? choice.way()
                                 : Refit.Way.SAFE,
                         fold,
-                        peers))
+                        peers,
+                        typical))
                 .sorted(Comparator.comparing(
                                 (Consensus.Entry entry) -> entry.before().n() < RANKED_COVERS * rows.length)
                         .thenComparingDouble(
@@ -148,8 +150,8 @@ public final class ConsensusFitter {
                         .thenComparingDouble(entry -> entry.before().mae()));
         // The best of many is partly lucky, so the consensus is set against picking the best without the fold too.
         double toBeat = Math.max(asPublished.before().mae(), pickedBlind(selection, folds, rows));
-        Optional<Fitting.Verdict> verdict =
-                validation.map(found -> new Fitting.Verdict(found.pooled().mae(), asPublished.id(), toBeat, false));
+        Optional<Fitting.Verdict> verdict = validation.map(
+                found -> new Fitting.Verdict(found.pooled().mae(), asPublished.id(), toBeat, false, typical));
         Prediction prediction = tests.bind(save(choice, peers, verdict)).predict();
         Candidate first = members.get(0).candidate();
         cautions.addAll(Suspects.of(
@@ -245,7 +247,7 @@ public final class ConsensusFitter {
                 .mae();
     }
 
-    private Consensus.Entry entry(Trial trial, Refit.Way way, int[] fold, List<Peers.Refitted> peers) {
+    private Consensus.Entry entry(Trial trial, Refit.Way way, int[] fold, List<Peers.Refitted> peers, double typical) {
         Candidate candidate = trial.candidate();
         Solution solution = candidate.solution(trial.whole(), way);
         Function<double[], Statistics> statistics = predicted ->
@@ -267,7 +269,8 @@ public final class ConsensusFitter {
                                 found.mae(),
                                 trial.id(),
                                 candidate.before().statistics().mae(),
-                                way == Refit.Way.UNCHANGED))));
+                                way == Refit.Way.UNCHANGED,
+                                typical))));
     }
 
     /** The members' coefficients were fitted apart, so they have no joint covariance; their number widens the scatter. */

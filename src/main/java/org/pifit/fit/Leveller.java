@@ -1,7 +1,9 @@
 package org.pifit.fit;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pifit.base.Rows;
@@ -11,6 +13,9 @@ import org.pifit.correlation.Uncertainty;
 
 /** Finds the levels of fluids and sources that a shape leaves. Arrays are by the table's rows. */
 record Leveller(Strata strata, double[] measured, double[] weights) {
+    /** How far a fluid's own shape may part from the common one where one test is all that shows it. It was set on ORNL's compressor. */
+    private static final double OWN_SHAPE = 0.035;
+
     Offsets.Means means(double[] shape, IntPredicate training) {
         double[] residuals = new double[shape.length];
         Arrays.setAll(residuals, row -> training.test(row) ? Math.log(shape[row] / measured[row]) : Double.NaN);
@@ -68,6 +73,22 @@ record Leveller(Strata strata, double[] measured, double[] weights) {
                 List.of(),
                 new double[0][],
                 List.of(),
-                levels);
+                withShape(levels, rows));
+    }
+
+    private Levels withShape(Levels levels, int[] rows) {
+        Map<String, Double> errors = new LinkedHashMap<>(levels.errors());
+        errors.replaceAll((fluid, error) -> Math.hypot(
+                error,
+                OWN_SHAPE
+                        / Math.sqrt(Math.max(
+                                1,
+                                Rows.where(
+                                                rows,
+                                                row -> strata.fluids()
+                                                        .get(strata.codes()[row])
+                                                        .equals(fluid))
+                                        .length))));
+        return new Levels(levels.fluids(), errors, levels.sources(), levels.betweenFluids(), levels.betweenSources());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pifit.base.InputException;
 import org.pifit.base.Parallel;
 import org.pifit.base.Progress;
@@ -40,7 +41,19 @@ final class Peers {
                 && Family.of(correlation).ranked();
     }
 
-    static List<Peer> of(TestMatrix tests, Candidate own, RefitOptions options, Progress progress) {
+    /** The peers, and the median MAE that their family has as published. */
+    record Found(List<Peer> peers, double typical) {
+        static final Found NONE = new Found(List.of(), Double.NaN);
+    }
+
+    static double typical(Stream<Candidate> family) {
+        return new Median()
+                .evaluate(family.mapToDouble(
+                                candidate -> candidate.before().statistics().mae())
+                        .toArray());
+    }
+
+    static Found of(TestMatrix tests, Candidate own, RefitOptions options, Progress progress) {
         Correlation form = own.model().correlation();
         List<String> itself = List.of(form.id(), form.form());
         List<Correlation> alike = Catalogue.ids().stream()
@@ -53,7 +66,7 @@ final class Peers {
                 .toList();
         TestMatrix sample = tests.on(tests.data().select(sample(own, options.seed())));
         List<Candidate> candidates = new ArrayList<>();
-        for (Correlation other : family.isEmpty() ? alike : family) {
+        for (Correlation other : family.isEmpty() && !Family.of(form).formOnly() ? alike : family) {
             prepare(sample, new Model(other, Map.of()), options)
                     .filter(candidate -> candidate
                                     .before()
@@ -64,14 +77,17 @@ final class Peers {
                                     >= LEAST_COVERED * sample.data().size())
                     .ifPresent(candidates::add);
         }
-        return best(Parallel.map(
-                        candidates,
-                        candidate ->
-                                candidate.refit(row -> true, options.loss()).map(fits -> refitted(candidate, fits)),
-                        "peers",
-                        progress)
-                .stream()
-                .flatMap(Optional::stream));
+        return new Found(
+                best(Parallel.map(
+                                candidates,
+                                candidate -> candidate
+                                        .refit(row -> true, options.loss())
+                                        .map(fits -> refitted(candidate, fits)),
+                                "peers",
+                                progress)
+                        .stream()
+                        .flatMap(Optional::stream)),
+                typical(candidates.stream()));
     }
 
     /** Gives nothing for a model that these data do not allow to be refitted. */

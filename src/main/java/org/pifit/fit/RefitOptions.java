@@ -129,7 +129,7 @@ public record RefitOptions(
     }
 
     boolean isSafeFor(Model model) {
-        return safe || (model.correlation().isTrusted() && free.isEmpty());
+        return (safe && !model.correlation().isMap()) || (model.correlation().isTrusted() && free.isEmpty());
     }
 
     void requireFluidsIn(TestMatrix tests) {

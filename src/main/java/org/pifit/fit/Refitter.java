@@ -15,6 +15,7 @@ import org.pifit.base.Rows;
 import org.pifit.base.Words;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
+import org.pifit.correlation.Family;
 import org.pifit.correlation.Fitting;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Peer;
@@ -121,15 +122,19 @@ public final class Refitter {
                 ? Optional.empty()
                 : Optional.of(bootstrap(solution, units));
         Prediction before = candidate.before();
-        List<Peer> peers = safe.isPresent() && withPeers ? Peers.of(tests, candidate, options, progress) : List.of();
+        Peers.Found rivals =
+                safe.isPresent() && withPeers ? Peers.of(tests, candidate, options, progress) : Peers.Found.NONE;
+        List<Peer> peers = rivals.peers();
+        Correlation form = before.model().correlation();
         // A file of the user's own has no starting values worth keeping.
         Optional<Fitting.Verdict> verdict = validation.map(found -> new Fitting.Verdict(
                 found.pooled().mae(),
                 before.model().id(),
-                safe.isPresent() || before.model().correlation().isPublished()
+                (safe.isPresent() || form.isPublished()) && !form.isBareForm()
                         ? before.statistics().mae()
                         : Double.NaN,
-                way == Refit.Way.UNCHANGED));
+                way == Refit.Way.UNCHANGED,
+                rivals.typical()));
         Prediction after = tests.bind(SavedModel.of(candidate, solution, way, errors, peers, verdict))
                 .predict();
         if (after.pairedRows().length != before.pairedRows().length) {
@@ -162,7 +167,10 @@ public final class Refitter {
                                 found.scheme(),
                                 before.statistics().mae(),
                                 found.pooled().mae())));
-        if (peers.size() < PredictionIntervals.FEWEST_PEERS && safe.isPresent() && withPeers) {
+        if (peers.size() < PredictionIntervals.FEWEST_PEERS
+                && safe.isPresent()
+                && withPeers
+                && !Family.of(form).transfers().contains(form.form())) {
             cautions.add(new FitCaution.NoPeers());
         }
         double squares = solution.sumOfSquares();
@@ -218,6 +226,7 @@ public final class Refitter {
         // A bound, a start or a bootstrap shows that the user wants the coefficients themselves.
         List<Refit.Way> ways =
                 options.bootstrap() + options.bounds().size() + options.start().size() > 0
+                                || candidate.model().correlation().isBareForm()
                         ? List.of(Refit.Way.SAFE)
                         : Selection.ways(options, problem.residual(), dealt);
         List<Trial> trials = Trial.of(

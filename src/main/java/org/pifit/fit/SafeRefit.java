@@ -88,8 +88,8 @@ final class SafeRefit {
 
     /** Tunes the prior on the linearised model, solves, and repeats that until it settles. */
     Optional<Outcome> fit(Problem given) {
-        Problem problem = given.withOffsetsAt(given.start());
-        Optional<Solution> level = constantOnly(problem);
+        Problem problem = given;
+        Optional<Solution> level = constantOnly(given.withOffsetsAt(given.start()));
         double[] point = level.filter(any -> factor >= 0).map(Solution::point).orElse(problem.start());
         // With too few rows to tell noise from a wrong exponent, all that the constant leaves counts as noise.
         double roughNoise = Math.sqrt(level.map(Solution::variance)
@@ -100,7 +100,9 @@ final class SafeRefit {
         Optional<Outcome> found = Optional.empty();
         Tuning last = new Tuning(Double.NaN, Double.NaN);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            problem = round == 1 ? problem.withOffsetsAt(point) : problem;
+            // The first round pools all rows. Offsets from the start could be so large that what fluids show between
+            // them never counts.
+            problem = round == 1 || round == 2 ? problem.withOffsetsAt(point) : problem;
             IncrementalQr rows = problem.reduce(point);
             double noise = Math.max(
                     enough ? Math.sqrt(rows.floor() / (used - all.length)) : roughNoise,
@@ -116,7 +118,7 @@ final class SafeRefit {
             Tuning tuning =
                     new Tuning(noise, near ? width(rows, problem.distances(point), noise, used) : Prior.USUAL_WIDTH);
             Optional<Solution> held = tuning.isNear(last)
-                            && (round > 1 || problem.clusters().strata().isEmpty())
+                            && (round > 2 || problem.clusters().strata().isEmpty())
                     ? Optional.empty()
                     : Minimiser.solve(problem.penalised(prior.stiffness(noise, tuning.width)), point, all, factor);
             if (held.isEmpty()) {

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.pifit.base.Rows;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Draft;
+import org.pifit.correlation.Family;
 import org.pifit.correlation.Fitting;
 import org.pifit.correlation.Levels;
 import org.pifit.correlation.Magnitude;
@@ -26,6 +28,7 @@ import org.pifit.data.Dataset;
 import org.pifit.data.Sheet;
 import org.pifit.derive.Conditions;
 import org.pifit.fluid.Fluids;
+import org.pifit.prediction.Apparatus;
 import org.pifit.prediction.Fingerprint;
 import org.pifit.prediction.Intermediate;
 import org.pifit.prediction.Prediction;
@@ -115,6 +118,9 @@ final class SavedModel {
                         .toList();
         draft.range.clear();
         draft.range.putAll(range(before, rows));
+        if (before.model().correlation().isBareForm()) {
+            pinDefaults(draft, before.binding().conditions());
+        }
         List<String> approximate = before.sources().stream()
                 .filter(source -> source.origin().isApproximate())
                 .map(source -> source.property() + " of " + source.fluid() + ": "
@@ -153,13 +159,21 @@ final class SavedModel {
                 columns.put(input.quantity(), input.si());
             }
         }
+        if (before.model().correlation().isMap()) {
+            Apparatus.OF_A_MAP.stream()
+                    .filter(conditions.data()::has)
+                    .forEach(name -> columns.put(
+                            Vocabulary.get(name), conditions.get(name).si()));
+        }
         if (before.binding().isAlongTube()) {
             columns.put(Vocabulary.get("x"), before.binding().points().column("x"));
         }
         (conditions.isSinglePhase()
                         ? Stream.of("T", "p")
                         : Stream.of(before.model().correlation().propertiesAtInlet() ? "T_cond" : "T_sat"))
-                .filter(state -> fromFluid && conditions.has(state))
+                .filter(state -> fromFluid
+                        && conditions.has(state)
+                        && !before.model().correlation().family().equals(Family.COMPRESSOR))
                 .forEach(state ->
                         columns.put(Vocabulary.get(state), conditions.get(state).si()));
         Map<String, List<Magnitude>> range = new LinkedHashMap<>();
@@ -182,5 +196,23 @@ final class SavedModel {
                 .round(new MathContext(4, outwards))
                 .doubleValue();
         return Magnitude.of(rounded, quantity.unit());
+    }
+
+    /** A bare form's default only holds a place. If the tests gave the value, so must every use; if not, no use may change it. */
+    private static void pinDefaults(Draft draft, Conditions tested) {
+        for (String name : List.copyOf(draft.defaults.keySet())) {
+            if (tested.has(name)) {
+                draft.defaults.remove(name);
+            } else if (!name.equals(Levels.INPUT)) {
+                String usual = String.valueOf(Objects.requireNonNull(draft.defaults.get(name))
+                                .get(0)
+                                .toToml())
+                        .replaceFirst(" (.*)", " [$1]");
+                draft.requires.put(
+                        "abs(" + name + " / (" + usual + ") - 1) < 1e-9",
+                        "Its tests did not give " + name + ", so it knows no other. Leave " + name
+                                + " out, or refit with it.");
+            }
+        }
     }
 }

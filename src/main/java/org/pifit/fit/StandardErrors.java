@@ -28,6 +28,10 @@ final class StandardErrors {
     private final Optional<SafeRefit.DataAlone> alone;
     private final boolean stated;
     private final boolean lesser;
+
+    /** A polynomial's single terms mean nothing, so it does not matter that they are collinear. */
+    private final boolean map;
+
     private final double freedom;
     private final Covariance covariance;
     private final List<FittedCoefficient> coefficients;
@@ -36,6 +40,7 @@ final class StandardErrors {
         this.solution = solution;
         this.identifiability = candidate.identifiability();
         this.safe = candidate.safe();
+        this.map = candidate.model().correlation().isMap();
         this.lesser = way == Refit.Way.UNCHANGED || way == Refit.Way.CONSTANT_ONLY;
         this.alone = safe.filter(any -> !lesser).map(method -> method.dataAlone(solution));
         this.freedom = solution.degreesOfFreedom();
@@ -200,7 +205,7 @@ final class StandardErrors {
                 .anyMatch(b -> a != b && Math.abs(correlations[a][b]) > NEARLY_ONE));
         if (freedom < 0.5 && !stated) {
             notes.add(new FitCaution.ExactFit());
-        } else if (safe.isEmpty() && !(open.isEmpty() && tangled.isEmpty())) {
+        } else if (safe.isEmpty() && !map && !(open.isEmpty() && tangled.isEmpty())) {
             notes.add(open.isEmpty() ? new FitCaution.Collinear(tangled) : new FitCaution.Undetermined(open));
         }
         if (covariance.offsets() > 0) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.pifit.base.Fault;
@@ -294,5 +295,35 @@ public final class Fluid {
                 : saturated(SaturationProperty.H_G, dew)
                         .then(vapour ->
                                 at(PhaseProperty.ENTHALPY, dew + superheat, p).map(gas -> gas - vapour));
+    }
+
+    /** Gives the density of gas with so much superheat. */
+    public Answer suctionDensity(double superheat, double p) {
+        return ofVapour(superheat, p, (gas, t) -> gas.density(t, p));
+    }
+
+    /** Gives the work that takes such gas to a higher pressure at constant entropy. */
+    public Answer isentropicWork(double superheat, double p, double discharge) {
+        return ofVapour(
+                superheat,
+                p,
+                (gas, t) -> gas.isentropicWork(t, p, discharge, temperature(SaturationProperty.P_DEW, discharge)));
+    }
+
+    private Answer ofVapour(double superheat, double p, ToDoubleBiFunction<Vapour, Double> property) {
+        double dew = temperature(SaturationProperty.P_DEW, p);
+        if (Double.isNaN(dew)) {
+            return Answer.refused(whyNoTemperature(SaturationProperty.P_DEW, p));
+        }
+        double value = singlePhase
+                .vapour()
+                .map(gas -> property.applyAsDouble(gas, dew + superheat))
+                .orElse(Double.NaN);
+        return Double.isNaN(value)
+                ? Answer.refused(
+                        Gap.Kind.OUTSIDE_PROPERTY_RANGE,
+                        this,
+                        Fault.NO_VAPOUR.with(SinglePhase.state(this, dew + superheat, p)))
+                : new Answer(value, origin(SaturationProperty.P_DEW, dew));
     }
 }

@@ -1,11 +1,14 @@
 package org.pifit.fluid;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pifit.base.Fault;
 import org.pifit.base.Gap;
+import org.pifit.base.InputException;
 
 /** Single-phase states from a fluid's equation of state, with the corrections that its saturated values have. */
 final class HelmholtzStates implements SinglePhase {
@@ -13,6 +16,8 @@ final class HelmholtzStates implements SinglePhase {
     private final PropertySet set;
     private final Map<String, CoolPropState> states = new HashMap<>();
     private @Nullable Origin coolProp;
+    private final List<Optional<Vapour>> vapour = new ArrayList<>();
+    private boolean libraryMissing;
 
     HelmholtzStates(SaturationTable table, PropertySet set) {
         this.table = table;
@@ -34,6 +39,15 @@ final class HelmholtzStates implements SinglePhase {
                         && fluid.name().equals("Water")
                 ? Liquids.water(property, t, p)
                 : Double.NaN;
+        if (phase == Phase.GAS
+                && set != PropertySet.COOLPROP
+                && !property.saturated(true).isTransport()
+                && !hasLibrary()) {
+            shipped = vapour().map(gas -> property == PhaseProperty.RHO
+                            ? gas.density(t, p)
+                            : property == PhaseProperty.CP ? gas.specificHeat(t, p) : gas.enthalpy(t, p))
+                    .orElse(Double.NaN);
+        }
         return Double.isNaN(shipped)
                 ? fromLibrary(fluid, property, t, p, phase)
                 : new Answer(shipped, Fluid.coolProp(table));
@@ -100,5 +114,24 @@ final class HelmholtzStates implements SinglePhase {
         return origin.kind() == Origin.Kind.REFERENCE && corrected > 0
                 ? Optional.of(new Answer(corrected, origin))
                 : Optional.empty();
+    }
+
+    private synchronized boolean hasLibrary() {
+        try {
+            if (!libraryMissing) {
+                CoolPropApi.load();
+            }
+        } catch (InputException missing) {
+            libraryMissing = true;
+        }
+        return !libraryMissing;
+    }
+
+    @Override
+    public synchronized Optional<Vapour> vapour() {
+        if (vapour.isEmpty()) {
+            vapour.add(Vapour.of(table));
+        }
+        return vapour.get(0);
     }
 }

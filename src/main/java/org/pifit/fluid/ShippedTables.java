@@ -186,4 +186,18 @@ public final class ShippedTables {
                 + " of T_crit"
                 + (table.criticalIsTrue() ? "" : " (estimated)"));
     }
+
+    /** Writes the equations of the vapours, for the fluids whose tables are shipped and that boil near ordinary temperatures. */
+    public static void generateVapours(Path folder) throws IOException {
+        EstimatedPairs.teachAll();
+        Files.writeString(
+                folder.resolve(Vapour.FILE),
+                names().stream()
+                        .map(ShippedTables::table)
+                        .filter(table -> table.tCrit() > 270 && table.tCrit() < 500)
+                        .flatMap(table -> Vapour.fit(table)
+                                .map(gas -> gas.line(table.recipe().name()))
+                                .stream())
+                        .collect(Collectors.joining()));
+    }
 }

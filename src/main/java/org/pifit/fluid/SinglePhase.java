@@ -1,5 +1,6 @@
 package org.pifit.fluid;
 
+import java.util.Optional;
 import org.pifit.base.Fault;
 import org.pifit.base.Gap;
 import org.pifit.units.Quantity;
@@ -16,6 +17,11 @@ interface SinglePhase {
      * @param p NaN if none is known
      */
     Answer at(Fluid fluid, PhaseProperty property, double t, double p);
+
+    /** Gives the short equation of the vapour, if there is one. */
+    default Optional<Vapour> vapour() {
+        return Optional.empty();
+    }
 
     static String state(Fluid fluid, double t, double p) {
         return fluid.name() + " at " + Vocabulary.get("T").format(t)

@@ -46,7 +46,7 @@ public final class FluidOptions {
             "What T_sat is for a blend: each (default), bubble, dew or mean.");
     private static final Option<Boolean> STRICT = Option.flag(Setting.STRICT, "Refuse estimated properties.");
     public static final Option<String> TO_FLUID = Option.one(
-            Setting.TO_FLUID, "FLUID", typed -> typed, "Find the tube that gives the same duty with this refrigerant.");
+            Setting.TO_FLUID, "FLUID", typed -> typed, "The refrigerant to change to; size then keeps the duty.");
 
     static final List<Option<?>> ALL = List.of(TABLE, SOURCE, GLIDE, STRICT);
 

@@ -22,6 +22,7 @@ public final class Jobs {
             new PlanJob(),
             new ReduceJob(),
             new DiscoverJob(),
+            new CompressorJob(),
             new SizeJob(),
             new ChartJob(),
             new ExportJob(),

@@ -107,7 +107,10 @@ public final class Options {
     static List<Model> rivals(Settings settings, TestMatrix tests) {
         List<String> ids = unranked(settings, tests);
         if (!ids.isEmpty()) {
-            throw Fault.NOT_RANKED.of(ids, Catalogue.find(ids.get(0)).family());
+            String family = Catalogue.find(ids.get(0)).family();
+            throw family.equals(Family.COMPRESSOR)
+                    ? Fault.USE_COMPRESSOR_JOB.of(ids)
+                    : Fault.NOT_RANKED.of(ids, family);
         }
         return catalogue(settings, tests);
     }

@@ -16,7 +16,7 @@ import org.pifit.present.View;
 public final class SizeJob extends MatrixJob<Sizing> {
     private static final Option<TubeDimension> FIND = Option.one(
             Setting.FIND,
-            "L|D",
+            "L|D|opening",
             Parsers.choice(TubeDimension.class, Map.of("l", TubeDimension.LENGTH, "d", TubeDimension.DIAMETER)),
             "What to find (default: whichever is not given).");
 
@@ -28,7 +28,7 @@ public final class SizeJob extends MatrixJob<Sizing> {
     public Usage usage() {
         return atState(
                 "size",
-                "Find a capillary tube's length or diameter.",
+                "Find a capillary tube's length or diameter, an orifice's diameter, or a valve's opening.",
                 "R290 --set T_cond=45C --set subcooling=5K --set D=1.2mm --set m_dot=15kg/h",
                 List.of(Options.MODEL, Options.USE, FIND, FluidOptions.TO_FLUID));
     }

@@ -222,6 +222,7 @@ public final class Planner {
                 .filter(other -> other.family().equals(model.correlation().family())
                         && other.predicts().equals(model.correlation().predicts())
                         && !other.needsSolver()
+                        && !other.isBareForm()
                         && !other.id().equals(model.correlation().form()))
                 .map(other -> new Model(other, Map.of()))
                 .map(other -> new Exchange.Truth(

@@ -5,18 +5,25 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pifit.base.InputException;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Correction;
 import org.pifit.correlation.Family;
+import org.pifit.correlation.Limit;
 import org.pifit.correlation.Model;
 import org.pifit.data.RowSet;
 import org.pifit.derive.Conditions;
+import org.pifit.fluid.Fluids;
+import org.pifit.units.Vocabulary;
 
 /** Finds what a table has and a model was not made for: a blend's glide, a coil, a suction-line exchanger. */
 public final class Apparatus {
     /** Below this many kelvin a blend counts as azeotropic. */
     private static final double NOTICED_GLIDE = 1;
+
+    /** What a compressor's polynomial takes as fixed, beside the fluid. */
+    public static final List<String> OF_A_MAP = List.of("speed", "superheat", "T_suction");
 
     private Apparatus() {}
 
@@ -54,6 +61,7 @@ public final class Apparatus {
                             || (plain.adiabatic() && conditions.has("L_hx")))
                     .ifPresent(cautions::add);
         }
+        misusedMap(prediction).ifPresent(cautions::add);
         if (hasExchanger(prediction)) {
             cautions.add(new ModelCaution.UncheckedExchanger(model.id()));
         }
@@ -100,6 +108,52 @@ public final class Apparatus {
                         .anyMatch(input -> input.name().equals(name));
         return Optional.of(new ModelCaution.PlainTube(
                         prediction.model().id(), !counts.test("D_coil"), !counts.test("L_hx")))
-                .filter(plain -> plain.straight() || plain.adiabatic());
+                .filter(plain -> (plain.straight() || plain.adiabatic())
+                        && Family.of(prediction.model().correlation()).device() == Family.Device.TUBE);
+    }
+
+    /** Finds what a table varies, or sets otherwise, that a polynomial takes as fixed. */
+    public static Optional<ModelCaution> misusedMap(Prediction prediction) {
+        Model model = prediction.model();
+        Conditions table = prediction.binding().conditions();
+        if (!model.correlation().isMap()) {
+            return Optional.empty();
+        }
+        List<String> others = new ArrayList<>();
+        if (table.data().has(Vocabulary.FLUID)
+                && Stream.concat(
+                                        table.fluidsOn(prediction.predictedRows()).stream(),
+                                        model.correlation().fluids().stream())
+                                .map(Fluids::key)
+                                .distinct()
+                                .count()
+                        > (model.correlation().fluids().isEmpty() && !prediction.isMeasured() ? 0 : 1)) {
+            others.add("the fluid");
+        }
+        List<Limit> fixed = model.range().stream()
+                .filter(limit -> OF_A_MAP.contains(limit.quantity().name()))
+                .toList();
+        for (String name : OF_A_MAP) {
+            boolean speed = name.equals("speed");
+            List<Limit> own = fixed.stream()
+                    .filter(limit -> limit.quantity().name().equals(name))
+                    .toList();
+            boolean recorded =
+                    fixed.stream().anyMatch(limit -> limit.quantity().name().equals("speed") == speed);
+            if (own.isEmpty() ? !recorded && table.data().has(name) : table.has(name)) {
+                double[] span = Rows.span(Rows.pick(table.get(name).si(), prediction.predictedRows()));
+                double slack = speed ? 0.03 * span[1] : 1;
+                if (own.isEmpty()
+                        || (speed && span[1] - span[0] > 2 * slack)
+                        || span[0] < own.get(0).min() - slack
+                        || span[1] > own.get(0).max() + slack) {
+                    others.add(speed ? "the speed" : "the superheat");
+                }
+            }
+        }
+        return Optional.of(others)
+                .filter(any -> !others.isEmpty())
+                .map(any -> new ModelCaution.MapMisused(
+                        model.id(), others.stream().distinct().toList()));
     }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.pifit.base.Rows;
+import org.pifit.correlation.Family;
 import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
 import org.pifit.derive.Conditions;
@@ -24,7 +26,7 @@ public final class Intermediates {
     public static final String OF_MEASUREMENT = "_measured";
 
     private static final List<String> USUAL_GROUPS = List.of("X_tt", "X", "Re_lo", "We_lo");
-    private static final List<String> MOST_TELLING_LAST = List.of("G", "subcooling", "Re", "x");
+    private static final List<String> MOST_TELLING_LAST = List.of("T_evap", "G", "subcooling", "opening", "Re", "x");
 
     private Intermediates() {}
 
@@ -47,13 +49,21 @@ public final class Intermediates {
             conditions.add(
                     new Intermediate(Vocabulary.get("x"), binding.points().column("x")));
         }
+        boolean compressor = binding.model().correlation().family().equals(Family.COMPRESSOR)
+                && known.has("T_evap")
+                && known.has("T_cond");
         inputs(binding).stream()
                 .filter(input -> !Conditions.isProperty(input.quantity().name())
                         && !Set.of("p_sat", "x_eq_in", "x_out")
-                                .contains(input.quantity().name()))
+                                .contains(input.quantity().name())
+                        && (!compressor || input.quantity().name().equals("speed")))
                 .forEach(conditions::add);
-        boolean fromFluid =
-                binding.sources().stream().anyMatch(source -> !source.fluid().isEmpty());
+        Stream.of("T_evap", "T_cond")
+                .filter(any -> compressor)
+                .forEach(name -> conditions.add(
+                        new Intermediate(Vocabulary.get(name), known.get(name).si())));
+        boolean fromFluid = !compressor
+                && binding.sources().stream().anyMatch(source -> !source.fluid().isEmpty());
         if (fromFluid && !binding.model().correlation().propertiesAtInlet() && known.has("p_sat")) {
             conditions.add(new Intermediate(
                     Vocabulary.get("p_sat"),

@@ -40,6 +40,9 @@ public sealed interface ModelCaution extends Diagnostic {
     /** The physical model's suction-line exchanger took part. */
     record UncheckedExchanger(String model) implements ModelCaution {}
 
+    /** A compressor's polynomial is asked about other values of these than it was made for. */
+    record MapMisused(String model, List<String> conditions) implements ModelCaution {}
+
     record OtherFluids(String model, List<String> madeFor, List<String> others) implements ModelCaution {}
 
     /** The user swapped a sub-model that only a whole tube's drop would use. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pifit.base.InputException;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Correlation;
+import org.pifit.correlation.Family;
 import org.pifit.correlation.Fitting;
 import org.pifit.correlation.Levels;
 import org.pifit.correlation.Peer;
@@ -29,7 +30,7 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
     private static final double BY_REACH = 0.07;
 
     public static final int FEWEST_PEERS = 2;
-    /** A published form with a greater MAE on the data, in per cent, is not of that apparatus, and lends the refit no trust. */
+    /** A family with a greater median MAE on the data, in per cent, is not of that apparatus. One entry may be near by luck. */
     private static final double FOREIGN = 60;
 
     private static final int FEWEST_FLUIDS = 3;
@@ -48,6 +49,9 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
         RangeCheck range = prediction.rangeCheck();
         double[] levels = prediction.binding().byFluid(known.levels()::deviation);
         boolean transfers = transfers(prediction.model().correlation());
+        boolean physical = Family.of(prediction.model().correlation())
+                .transfers()
+                .contains(prediction.model().correlation().form());
         for (int row : rows) {
             int count = 0;
             double squares = 0;
@@ -72,7 +76,8 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
                     form);
             intervals.supported.set(
                     row,
-                    (count >= FEWEST_PEERS && (transfers || !range.newFluid().get(row)))
+                    ((count >= FEWEST_PEERS || physical)
+                                    && (transfers || !range.newFluid().get(row)))
                             || prediction.basis(row).equals(Optional.of(Basis.WITHIN_DATA)));
             intervals.low[row] = ends[0];
             intervals.high[row] = ends[1];
@@ -126,7 +131,7 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
         return refit.fluids().size() >= FEWEST_FLUIDS
                 || refit.fitting()
                         .flatMap(Fitting::verdict)
-                        .filter(verdict -> verdict.start() > FOREIGN)
+                        .filter(verdict -> verdict.typical() > FOREIGN)
                         .isEmpty();
     }
 }

@@ -164,9 +164,11 @@ final class Charts {
         return Arrays.stream(rows).anyMatch(row -> Double.compare(input.si()[row], input.si()[rows[0]]) != 0);
     }
 
-    private static boolean isAlike(int row, int other, int[] groups, double[][] settings) {
-        for (double[] si : settings) {
-            if (!(Math.abs(si[row] - si[other]) <= 0.04 * Math.abs(si[row]))) {
+    private static boolean isAlike(int row, int other, int[] groups, List<Intermediate> settings) {
+        for (Intermediate setting : settings) {
+            double[] si = setting.si();
+            if (!(Math.abs(si[row] - si[other])
+                    <= (setting.quantity().domain() == Domain.ABSOLUTE_TEMPERATURE ? 1 : 0.04 * Math.abs(si[row])))) {
                 return false;
             }
         }
@@ -185,10 +187,10 @@ final class Charts {
         List<List<Integer>> tests = new ArrayList<>();
         int[] first = new int[scatter.rows().length];
         int[] codes = view.groups().codes();
-        double[][] settings = others.stream().map(Intermediate::si).toArray(double[][]::new);
+        boolean temperature = along.quantity().domain() == Domain.ABSOLUTE_TEMPERATURE;
         for (int row : scatter.rows()) {
             int test = 0;
-            while (test < tests.size() && !isAlike(row, first[test], codes, settings)) {
+            while (test < tests.size() && !isAlike(row, first[test], codes, others)) {
                 test++;
             }
             if (test == tests.size()) {
@@ -200,12 +202,14 @@ final class Charts {
         List<List<Integer>> longest = tests.stream()
                 .filter(test -> test.size() > 2
                         && test.stream()
-                                        .map(row -> Numbers.significant(along.si()[row], 2))
+                                        .map(row -> Numbers.significant(along.si()[row], temperature ? 3 : 2))
                                         .distinct()
                                         .count()
                                 > 2)
                 .sorted(Comparator.comparingInt(test -> -test.size()))
-                .limit(MOST_CURVES)
+                .limit(temperature ? 2 * MOST_CURVES : MOST_CURVES)
+                .sorted(Comparator.comparingDouble(
+                        test -> temperature && !others.isEmpty() ? others.get(0).si()[test.get(0)] : 0))
                 .toList();
         List<Series> series = new ArrayList<>();
         Quantity target = prediction.target();

@@ -61,8 +61,14 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
         if (caution instanceof ModelCaution.UnsupportedInterval rough) {
             return model + " has no interval of 95 %" + on(rough.rows())
                     + (rough.foreignForm()
-                            ? ": the published form was far from its data, and those have too few fluids to show how it carries over. The ends shown may be far too narrow. Add a few tests of the new fluid, and refit."
+                            ? ": the published correlations were far from its data, and those have too few fluids to show how it carries over. The ends shown may be far too narrow. Add a few tests of the new fluid, and refit."
                             : ": outside its data, it has too few peers to tell the error of its form. The ends shown may be far too narrow. A safe refit saves peers with the model, where the catalogue has them.");
+        }
+        if (caution instanceof ModelCaution.MapMisused map) {
+            return model + " is a polynomial for one fluid, speed and superheat, and knows nothing of "
+                    + Words.or(map.conditions()) + ". Its values are wrong where "
+                    + (map.conditions().size() == 1 ? "that differs" : "those differ") + " from its tests. Fit "
+                    + terms.name("compressor-flow") + " and " + terms.name("compressor-power") + " instead.";
         }
         if (caution instanceof ModelCaution.OtherFluids fluids) {
             return model + " was made for " + Words.and(fluids.madeFor()) + ", not for " + Words.or(fluids.others())

@@ -76,7 +76,9 @@ public final class PlanReport {
             shown.add(
                     Cell.count(row + 1),
                     cells,
-                    Cell.of(units.unit(runs.target()).fromSi(runs.predicted()[row]), 3));
+                    runs.model().correlation().isBareForm()
+                            ? Cell.of("")
+                            : Cell.of(units.unit(runs.target()).fromSi(runs.predicted()[row]), 3));
             blank.add(cells, "");
             Map<String, Object> run = new LinkedHashMap<>();
             columns.forEach((name, column) -> run.put(

@@ -34,6 +34,8 @@ import org.pifit.fit.Loss;
 import org.pifit.fit.Refit;
 import org.pifit.fit.ValidationScheme;
 import org.pifit.formula.Equation;
+import org.pifit.prediction.Apparatus;
+import org.pifit.prediction.ModelCaution;
 import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
@@ -54,9 +56,13 @@ public final class RefitReport {
         Statistics now = refit.statisticsAfter();
         Report report = new Report(
                 cited + " refitted to " + after.data().source(),
-                TransferReport.headline(refit).orElse("") + "Refitting " + cited
-                        + " takes its mean absolute deviation on " + Words.count(now.n(), "row") + " from "
-                        + Deviations.percent(before.mae()) + " to " + Deviations.percent(now.mae())
+                TransferReport.headline(refit).orElse("")
+                        + (original.isBareForm()
+                                ? cited + " fits " + Words.count(now.n(), "row") + " with a mean absolute deviation of "
+                                : "Refitting " + cited + " takes its mean absolute deviation on "
+                                        + Words.count(now.n(), "row") + " from " + Deviations.percent(before.mae())
+                                        + " to ")
+                        + Deviations.percent(now.mae())
                         + refit.validation()
                                 .map(found ->
                                         " (" + Deviations.percent(found.pooled().mae()) + " in "
@@ -87,19 +93,25 @@ public final class RefitReport {
             Charts earlier = new Charts(refit.before(), view);
             Figure.Panel first = earlier.panel(cited + (original.isRefit() ? ", as saved" : ""), view.bandsFor(now));
             Figure.Panel second = refitted.get().panel(cited + ", refitted", view.bandsFor(now));
-            return List.of(
-                    Charts.panels("parity-panel", List.of(first, second)),
-                    earlier.parity("parity-before", Charts.spanning(first, second))
-                            .alsoNamed("parity-" + original.stem() + "-before"),
-                    refitted.get()
-                            .parity("parity", Charts.spanning(second, first))
-                            .alsoNamed("parity-" + original.stem() + "-refitted"));
+            return original.isBareForm()
+                    ? List.of(refitted.get()
+                            .parity("parity", second)
+                            .alsoNamed("parity-" + original.stem() + "-refitted")
+                            .alsoNamed("parity-panel"))
+                    : List.of(
+                            Charts.panels("parity-panel", List.of(first, second)),
+                            earlier.parity("parity-before", Charts.spanning(first, second))
+                                    .alsoNamed("parity-" + original.stem() + "-before"),
+                            refitted.get()
+                                    .parity("parity", Charts.spanning(second, first))
+                                    .alsoNamed("parity-" + original.stem() + "-refitted"));
         });
         if (!refit.ladder().isEmpty()) {
             Grid ladder = new Grid("ladder", "refit", "MAE fitted", "MAE cross-validated");
             Function<Optional<Statistics>, Cell> mae = found ->
                     found.map(statistics -> Cell.fixed(statistics.mae(), 2)).orElse(Cell.of("none"));
-            refit.ladder()
+            refit.ladder().stream()
+                    .filter(rung -> rung.way() != Refit.Way.UNCHANGED || !original.isBareForm())
                     .forEach(rung ->
                             ladder.add(name(rung, refit), mae.apply(rung.fitted()), mae.apply(rung.validated())));
             report.add(new Block.Heading("From no refit to a free one"))
@@ -131,8 +143,10 @@ public final class RefitReport {
         report.note(Wording.of(refit.cautions()))
                 .note(Wording.of(refit.before().leftOut()))
                 .note(refit.before().rangeCheck().cautions().stream()
+                        .filter(caution -> !(caution instanceof ModelCaution.MapMisused))
                         .<Phrase>map(caution -> terms -> "Before the refit, " + new Wording.Note(caution).in(terms))
                         .toList())
+                .note(Wording.of(Apparatus.misusedMap(after).stream().toList()))
                 .note(Wording.of(after.approximations()));
         report.later(() -> Origins.blocks(after.sources()))
                 .add(
@@ -302,6 +316,10 @@ public final class RefitReport {
         refit.validation()
                 .ifPresent(found -> found.groups()
                         .forEach((name, statistics) -> grid.add(name, "left out", Deviations.cells(statistics))));
+        // A bare form has no error of its own.
+        if (refit.before().model().correlation().isBareForm()) {
+            grid.rows().removeIf(row -> row.get(1).equals(Cell.of("before")));
+        }
         return grid;
     }
 

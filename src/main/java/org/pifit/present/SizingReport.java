@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.pifit.base.Phrase;
 import org.pifit.capillary.Sizing;
 import org.pifit.capillary.Tube;
 import org.pifit.capillary.TubeDimension;
+import org.pifit.correlation.Family;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
 import org.pifit.document.Grid;
@@ -35,6 +37,7 @@ public final class SizingReport {
             String fluid,
             @JsonProperty("D") double diameter,
             @JsonProperty("L") double length,
+            double opening,
             @JsonProperty("m_dot") double flow,
             double duty,
             double @Nullable [] interval,
@@ -49,6 +52,7 @@ public final class SizingReport {
                     tube.fluid(),
                     tube.diameter(),
                     tube.length(),
+                    tube.opening(),
                     tube.flow(),
                     tube.duty(),
                     tube.interval().length == 0 ? null : tube.interval(),
@@ -76,8 +80,12 @@ public final class SizingReport {
         Tube answer = sizing.tubes().get(0);
         BiFunction<String, Double, String> shown = (name, si) -> units.format(Vocabulary.get(name), si);
         Report report = new Report(
-                "Capillary tube sizing",
-                "A tube of " + shown.apply("D", answer.diameter()) + " by " + shown.apply("L", answer.length())
+                answer.device() == Family.Device.TUBE ? "Capillary tube sizing" : "Sizing of the " + noun(answer),
+                (answer.device() == Family.Device.VALVE
+                                ? "The valve at an opening of " + Deviations.percent(100 * answer.opening())
+                                : (answer.device() == Family.Device.TUBE ? "A tube of " : "An orifice of ")
+                                        + shown.apply("D", answer.diameter()) + " by "
+                                        + shown.apply("L", answer.length()))
                         + (sizing.retrofit()
                                 ? " gives the same duty of " + shown.apply("duty", answer.duty()) + " with "
                                 : " passes " + shown.apply("m_dot", answer.flow()) + " of ")
@@ -90,14 +98,19 @@ public final class SizingReport {
         Grid grid = new Grid(
                 "tubes",
                 Stream.of(
-                                Stream.of("tube", "fluid"),
-                                Stream.of("D", "L", "m_dot", "duty").map(name -> units.header(Vocabulary.get(name))),
+                                Stream.of(noun(answer), "fluid"),
+                                Stream.of(
+                                                "D",
+                                                answer.device() == Family.Device.VALVE ? "opening" : "L",
+                                                "m_dot",
+                                                "duty")
+                                        .map(name -> units.header(Vocabulary.get(name))),
                                 Stream.of("basis"))
                         .flatMap(part -> part)
                         .toArray(String[]::new));
         sizing.present().ifPresent(tube -> add(report, grid, "present", "", tube, units));
         for (Tube tube : sizing.tubes()) {
-            String kept = sizing.retrofit()
+            String kept = sizing.retrofit() && tube.device() != Family.Device.VALVE
                     ? ", same " + tube.found().orElseThrow().other().symbol()
                     : "";
             add(
@@ -153,7 +166,7 @@ public final class SizingReport {
                     plain.map(kind -> !kind.straight()
                                     ? "the coil"
                                     : !kind.adiabatic() ? "the exchanger, not checked against measurements" : "")
-                            .orElse("the coil and the exchanger"));
+                            .orElse(tube.device() == Family.Device.TUBE ? "the coil and the exchanger" : ""));
         }
         return grid;
     }
@@ -164,20 +177,24 @@ public final class SizingReport {
                 role + kept,
                 tube.fluid(),
                 cell.apply("D", tube.diameter()),
-                cell.apply("L", tube.length()),
+                tube.device() == Family.Device.VALVE
+                        ? cell.apply("opening", tube.opening())
+                        : cell.apply("L", tube.length()),
                 cell.apply("m_dot", tube.flow()),
                 cell.apply("duty", tube.duty()),
                 IntervalLabels.basis(tube.prediction(), 0));
         report.note(tube.cautions().stream()
-                .map(ModelWording.ofOne("the " + role + " tube")::of)
+                .map(ModelWording.ofOne("the " + role + " " + noun(tube))::of)
                 .toList());
         if (!Double.isNaN(tube.duty())) {
             report.note(
                     List.of(
                             Phrase.of(
                                     tube.isSuperheated()
-                                            ? "The duty is counted from the tube's inlet to the superheated suction gas."
-                                            : "The duty is counted from the tube's inlet to saturated vapour at T_evap, which is a blend's dew point. For warmer suction gas, give superheat or T_suction.")));
+                                            ? "The duty is counted from the " + noun(tube)
+                                                    + "'s inlet to the superheated suction gas."
+                                            : "The duty is counted from the " + noun(tube)
+                                                    + "'s inlet to saturated vapour at T_evap, which is a blend's dew point. For warmer suction gas, give superheat or T_suction.")));
         }
         interval(tube, units)
                 .filter(sentence -> !report.finding().endsWith(sentence))
@@ -199,5 +216,9 @@ public final class SizingReport {
             return (tube.isSupported() ? "With 95 % confidence, the " : "If the form holds outside its data, the ")
                     + (tube.found().isPresent() ? quantity.name() + " that gives this flow " : "flow ") + span + ".";
         });
+    }
+
+    private static String noun(Tube tube) {
+        return tube.device().name().toLowerCase(Locale.ROOT);
     }
 }

@@ -87,7 +87,7 @@ final class RefitStep implements Step.Behaviour {
                 .flatMap(typed -> Stream.of(typed.split(",", -1)))
                 .toList();
         Correlation own = model.correlation();
-        boolean valueless = Family.of(own).formOnly() && !own.isRefit();
+        boolean valueless = own.isBareForm();
         List<String> names = data.map(Dataset::names).orElse(List.of());
         Map<String, String> validations = new LinkedHashMap<>(Map.of("", "Automatic"));
         validations.put("10", "Ten random folds");

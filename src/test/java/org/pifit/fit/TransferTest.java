@@ -193,10 +193,7 @@ class TransferTest {
     @Test
     void aRefitOfAForeignFormToOneFluidClaimsNoIntervalForAnother(@TempDir Path folder) {
         Path file = Fixtures.measured("nist-tn2233-condenser-dp.csv");
-        Command.json(
-                "fit {} --model muller-steinhagen-heck --where 'fluid = R134a' --only model.toml --out {}",
-                file,
-                folder);
+        Command.json("fit {} --model hwang-kim --where 'fluid = R134a' --only model.toml --out {}", file, folder);
         assertThat(Command.json("predict {} --where 'fluid != R134a' --model {}", file, folder.resolve("model.toml"))
                         .get("rows")
                         .findValues("confidence"))
