@@ -80,7 +80,8 @@ public final class Sheet {
             found = columns.stream()
                     .filter(column -> column.heading().position() > 0
                             && (name.equals("#" + column.heading().position())
-                                    || column.heading().text().equals(name)))
+                                    || (column.heading().text().equals(name)
+                                            && !column.heading().mapped())))
                     .toList();
         }
         List<Column> mapped =

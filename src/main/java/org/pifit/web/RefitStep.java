@@ -204,7 +204,9 @@ final class RefitStep implements Step.Behaviour {
         boolean safe = form.one("method").equals(SAFE);
         boolean all = ticked.size() == model.ownCoefficients().size();
         return work.with(Work.REFIT, asked)
-                .with(FitOptionSet.SAFE.key(), safe ? "true" : "")
+                .with(
+                        FitOptionSet.SAFE.key(),
+                        safe && !(all && model.correlation().isTrusted()) ? "true" : "")
                 .with(FitOptionSet.FREE.key(), all && safe ? List.of() : ticked);
     }
 }

@@ -107,4 +107,12 @@ class OddFilesTest {
         Command.run("table " + CASES + "unit-signs.csv --set {}", "p_in=1,200 kPa")
                 .refused("comma", "1.2 or 1200");
     }
+
+    @Test
+    void aRenamedColumnNoLongerAnswersToItsHeader(@TempDir Path place) {
+        Command.run(
+                        "compare {} --model blasius --column #2=other --json",
+                        Fixtures.write(place, "renamed.csv", "Re,f\n7777,0.033\n"))
+                .refused("blasius");
+    }
 }

@@ -463,7 +463,7 @@ class WorkbenchTest {
                 .sees("on the Refit step")
                 .step("Refit")
                 .press("Refit this model")
-                .sees("to 0.0 %")
+                .sees("deviation of 0.0 %")
                 .look("4-compressor");
     }
 
