@@ -94,7 +94,7 @@ final class InputErrors {
         return errors;
     }
 
-    /** Names the exponents that the inputs' errors would move by more than their standard error and by 2 %. */
+    /** Names the exponents that the inputs' errors would move by more than half their standard error and by 2 %. */
     static Optional<FitCaution> bias(Candidate candidate, Solution solution, List<FittedCoefficient> fitted) {
         if (candidate.inputErrors().isPresent()
                 || !candidate.before().data().isUncertain()
@@ -174,11 +174,11 @@ final class InputErrors {
             if (next.isEmpty()) {
                 return next;
             }
-            current = next.get();
+            double[] earlier = current.point(); current = next.get();
             double[] misfits = residuals(problem, current.point(), steps, -1, 0);
             Arrays.setAll(misfits, i -> problem.weights()[i] == 0 ? 0 : (shifts[i] - misfits[i]) / variance[i]);
             if (advance(problem, current.point(), steps, slopes, misfits, pass < 20 ? 1 : 0.5) < 1e-5
-                    || (pass == MOST_PASSES - 1 && isSettled(first, current))) {
+                    || (pass == MOST_PASSES - 1 && isSettled(earlier, current.point()))) {
                 return next;
             }
         }
@@ -186,9 +186,10 @@ final class InputErrors {
     }
 
     /** A row in a formula's kink can swing for ever, though the coefficients stand still. */
-    private static boolean isSettled(Solution first, Solution last) {
-        return last.moving().length == first.moving().length && last.qr().isFinite();
-    }
+private static boolean isSettled(double[] earlier, double[] last) {
+return IntStream.range(0, last.length).allMatch(j -> Math.abs(last[j] - earlier[j]) <= 1e-4 * Math.abs(last[j]));
+}
+
 
     /** Moves the rows towards the curve, but none out of the formula's domain, and gives the longest move. */
     private double advance(
