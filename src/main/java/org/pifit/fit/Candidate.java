@@ -108,7 +108,9 @@ record Candidate(
     }
 
     /** A safe refit's solutions in each way that found a minimum, and the width of its prior. */
-    record Fits(Map<Refit.Way, Solution> byWay, double width) {}
+    record Fits(Map<Refit.Way, Solution> byWay, double width) {
+        static final Fits NONE = new Fits(Map.of(), Double.NaN);
+    }
 
     /** Makes the safe refit, and the lesser ones, to the table's rows that pass a test. */
     Optional<Fits> refit(IntPredicate wanted, Loss loss) {
@@ -137,11 +139,11 @@ record Candidate(
     }
 
     Solution solution(Fits fits, Refit.Way way) {
-        return way == Refit.Way.UNCHANGED
-                ? Optional.of(problem.withOffsetsAt(problem.start()))
-                        .map(own -> new Solution(own, own.start(), new int[0], own.reduce(own.start())))
-                        .orElseThrow()
-                : Objects.requireNonNull(fits.byWay.get(way));
+        if (way != Refit.Way.UNCHANGED) {
+            return Objects.requireNonNull(fits.byWay.get(way));
+        }
+        Problem own = problem.withOffsetsAt(problem.start());
+        return new Solution(own, own.start(), new int[0], own.reduce(own.start()));
     }
 
     Optional<Solution> robust(Solution solution, Loss loss) {

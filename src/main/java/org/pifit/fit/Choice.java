@@ -2,7 +2,6 @@ package org.pifit.fit;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -61,7 +60,7 @@ record Choice(Refit.Way way, List<Trial> members) {
                         .shape(
                                 way == Refit.Way.UNCHANGED
                                         ? member.whole()
-                                        : fits.apply(member).orElse(new Candidate.Fits(Map.of(), Double.NaN)),
+                                        : fits.apply(member).orElse(Candidate.Fits.NONE),
                                 way)
                         .stream())
                 .toList();

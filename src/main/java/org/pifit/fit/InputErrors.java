@@ -174,7 +174,8 @@ final class InputErrors {
             if (next.isEmpty()) {
                 return next;
             }
-            double[] earlier = current.point(); current = next.get();
+            double[] earlier = current.point();
+            current = next.get();
             double[] misfits = residuals(problem, current.point(), steps, -1, 0);
             Arrays.setAll(misfits, i -> problem.weights()[i] == 0 ? 0 : (shifts[i] - misfits[i]) / variance[i]);
             if (advance(problem, current.point(), steps, slopes, misfits, pass < 20 ? 1 : 0.5) < 1e-5
@@ -186,10 +187,10 @@ final class InputErrors {
     }
 
     /** A row in a formula's kink can swing for ever, though the coefficients stand still. */
-private static boolean isSettled(double[] earlier, double[] last) {
-return IntStream.range(0, last.length).allMatch(j -> Math.abs(last[j] - earlier[j]) <= 1e-4 * Math.abs(last[j]));
-}
-
+    private static boolean isSettled(double[] earlier, double[] last) {
+        return IntStream.range(0, last.length)
+                .allMatch(j -> Math.abs(last[j] - earlier[j]) <= 1e-4 * Math.abs(last[j]));
+    }
 
     /** Moves the rows towards the curve, but none out of the formula's domain, and gives the longest move. */
     private double advance(

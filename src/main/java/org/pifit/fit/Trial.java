@@ -103,7 +103,7 @@ record Trial(Candidate candidate, Candidate.Fits whole, List<Part> parts, List<P
         int[] left = Rows.where(candidate.rows(), training.negate());
         for (Refit.Way way : task.first < 0 ? List.<Refit.Way>of() : WAYS) {
             candidate
-                    .shape(fits.orElse(new Candidate.Fits(Map.of(), Double.NaN)), way)
+                    .shape(fits.orElse(Candidate.Fits.NONE), way)
                     .map(shape -> candidate.leveller().apply(shape, way, training))
                     .ifPresent(predicted -> {
                         double[] sums = new double[4];
