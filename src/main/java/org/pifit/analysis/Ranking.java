@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
+import org.pifit.base.InputException;
 import org.pifit.base.Progress;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correction;
@@ -31,12 +33,12 @@ import org.pifit.stats.Statistics;
 /**
  * Models on one table, best first.
  *
- * @param passedOver models that suit the columns but can use none of the rows
+ * @param passedOver the models that could not be ranked
  * @param ties for each measured quantity, once they have been looked for
  */
 public record Ranking(
         List<Entry> entries,
-        List<RankingCaution.Unusable> passedOver,
+        List<RankingCaution> passedOver,
         List<Ties> ties,
         Optional<FitCaution.FamilyChosen> process) {
     /** A model that leaves out more than this share of the rows ranks last, since its error is of the easy ones. */
@@ -80,6 +82,11 @@ public record Ranking(
                     .flatMap(List::stream)
                     .toList();
         }
+    }
+
+    /** Tells whether a model predicts enough rows to be set against the one that predicts the most. */
+    public static boolean covers(int rows, int most) {
+        return rows >= (1 - MOST_LEFT_OUT) * most;
     }
 
     /** Gives a ranking for each measured quantity. */
@@ -141,22 +148,40 @@ public record Ranking(
                 progress);
     }
 
-    /** Ranks those of the candidates for which the data have every column. */
-    public static Ranking ofSuitable(TestMatrix tests, List<Model> candidates, Progress progress) {
-        Ranking all = rank(tests, suitable(tests, candidates), progress);
-        Optional<FitCaution.FamilyChosen> process =
-                ProcessChoice.of(all.entries.stream().map(Entry::prediction).toList());
+    /**
+     * Ranks those of the candidates for which the data have every column.
+     *
+     * @param guests ranked with them whatever their family; one that does not suit the data is named
+     */
+    public static Ranking ofSuitable(TestMatrix tests, List<Model> candidates, List<Model> guests, Progress progress) {
+        Map<String, Model> joined = new LinkedHashMap<>();
+        candidates.forEach(model -> joined.put(model.id(), model));
+        List<RankingCaution> passedOver = new ArrayList<>();
+        for (Model guest : guests) {
+            try {
+                tests.bind(guest.requireValues()).require(true);
+                joined.putIfAbsent(guest.id(), guest);
+            } catch (InputException e) {
+                passedOver.add(new RankingCaution.NotJoined(guest.id(), e.refusal()));
+            }
+        }
+        Ranking all = rank(tests, suitable(tests, List.copyOf(joined.values())), progress);
+        Predicate<String> isGuest =
+                id -> guests.stream().anyMatch(guest -> guest.id().equals(id));
+        Optional<FitCaution.FamilyChosen> process = ProcessChoice.of(all.entries.stream()
+                .filter(entry -> !isGuest.test(entry.id()))
+                .map(Entry::prediction)
+                .toList());
         List<String> others = process.map(FitCaution.FamilyChosen::others).orElse(List.of());
+        Predicate<String> stays = id -> others.isEmpty()
+                || isGuest.test(id)
+                || !others.contains(Catalogue.find(id).family());
+        all.passedOver.stream()
+                .filter(caution -> caution instanceof RankingCaution.Unusable unusable && stays.test(unusable.model()))
+                .forEach(passedOver::add);
         return new Ranking(
-                all.entries.stream()
-                        .filter(entry -> !others.contains(
-                                entry.prediction.model().correlation().family()))
-                        .toList(),
-                all.passedOver.stream()
-                        .filter(unusable -> others.isEmpty()
-                                || !others.contains(
-                                        Catalogue.find(unusable.model()).family()))
-                        .toList(),
+                all.entries.stream().filter(entry -> stays.test(entry.id())).toList(),
+                List.copyOf(passedOver),
                 List.of(),
                 process);
     }
@@ -198,7 +223,7 @@ public record Ranking(
 
     private static Ranking rank(TestMatrix tests, List<Binding> bindings, Progress progress) {
         List<Entry> entries = new ArrayList<>();
-        List<RankingCaution.Unusable> passedOver = new ArrayList<>();
+        List<RankingCaution> passedOver = new ArrayList<>();
         for (Binding binding : bindings) {
             Prediction prediction = binding.predict();
             Statistics statistics = prediction.statistics();
@@ -229,9 +254,9 @@ public record Ranking(
                         entry -> entry.prediction.target().name(), entry -> entry.statistics.n(), Math::max));
         entries.sort(Comparator.comparingInt((Entry entry) ->
                         targets.indexOf(entry.prediction.target().name()))
-                .thenComparing(entry -> entry.statistics.n()
-                        < (1 - MOST_LEFT_OUT)
-                                * most.getOrDefault(entry.prediction.target().name(), 0))
+                .thenComparing(entry -> !covers(
+                        entry.statistics.n(),
+                        most.getOrDefault(entry.prediction.target().name(), 0)))
                 .thenComparingDouble(Entry::error));
         return new Ranking(List.copyOf(entries), List.copyOf(passedOver), List.of(), Optional.empty());
     }

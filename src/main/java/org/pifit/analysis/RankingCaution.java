@@ -3,6 +3,7 @@ package org.pifit.analysis;
 import java.util.List;
 import org.pifit.base.Diagnostic;
 import org.pifit.base.Gap;
+import org.pifit.base.Refusal;
 import org.pifit.correlation.Exclusion;
 import org.pifit.data.RowSet;
 
@@ -10,6 +11,9 @@ import org.pifit.data.RowSet;
 public sealed interface RankingCaution extends Diagnostic {
     /** A model suits the columns, but can use none of the rows. */
     record Unusable(String model, RowSet firstRow, Gap gap) implements RankingCaution {}
+
+    /** A model that was to be ranked beside the catalogue's does not suit the table. */
+    record NotJoined(String model, Refusal why) implements RankingCaution {}
 
     /** The columns suit both condensation and flow boiling. */
     record MixedProcesses() implements RankingCaution {}

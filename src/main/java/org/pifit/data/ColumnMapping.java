@@ -20,6 +20,11 @@ public record ColumnMapping(String typed, String source, Heading target) {
 
     /** Finds the columns meant, by the strictest reading that finds any. */
     public List<Heading> matches(List<Heading> headings) {
+        return matches(source, headings);
+    }
+
+    /** Finds the columns that a header, a name or a position means. */
+    public static List<Heading> matches(String source, List<Heading> headings) {
         List<Predicate<Heading>> readings = List.of(
                 heading -> heading.text().equals(source),
                 heading -> source.equals("#" + heading.position()),

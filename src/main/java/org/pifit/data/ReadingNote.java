@@ -31,6 +31,9 @@ public sealed interface ReadingNote extends Diagnostic {
     /** A label stood only on the first row of each run. */
     record FilledDown(String source, String column) implements ReadingNote {}
 
+    /** The user has put another text in place of a cell's. */
+    record Corrected(String source, CellCorrection correction, Heading column, String was) implements ReadingNote {}
+
     record SheetChosen(String source, String sheet, List<String> others) implements ReadingNote {}
 
     record EncodingGuessed(String source, String charset) implements ReadingNote {}

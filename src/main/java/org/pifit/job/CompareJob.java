@@ -1,12 +1,16 @@
 package org.pifit.job;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pifit.analysis.Grouping;
 import org.pifit.analysis.Ranking;
 import org.pifit.analysis.Regime;
 import org.pifit.base.Progress;
+import org.pifit.base.Setting;
 import org.pifit.correlation.DerivedColumn;
+import org.pifit.correlation.Model;
+import org.pifit.correlation.ModelChoice;
 import org.pifit.document.Report;
 import org.pifit.prediction.Dryout;
 import org.pifit.prediction.TestMatrix;
@@ -16,6 +20,13 @@ import org.pifit.units.Vocabulary;
 
 /** Ranks models by their deviations from the data. */
 public final class CompareJob extends MatrixJob<Ranking> {
+    public static final Option<String> ALSO = Option.many(
+                    Setting.ALSO,
+                    Option.Arity.ADDED,
+                    "M",
+                    typed -> typed,
+                    "Rank this model, such as your own file, beside the others.")
+            .withPaths(Parsers::mapModel);
 
     @Override
     public Usage usage() {
@@ -25,6 +36,7 @@ public final class CompareJob extends MatrixJob<Ranking> {
                 "runs.csv --by fluid",
                 List.of(
                         Options.MODEL,
+                        ALSO,
                         Options.FAMILY,
                         FigureOptions.PANEL,
                         FitOptionSet.BOOTSTRAP_BY,
@@ -38,9 +50,10 @@ public final class CompareJob extends MatrixJob<Ranking> {
 
     @Override
     Ranking analyse(TestMatrix tests, Settings settings, Progress progress) {
-        Ranking ranking = settings.has(Options.MODEL)
-                ? Ranking.of(tests, Options.models(settings).compile(), progress)
-                : Ranking.ofSuitable(tests, Options.rivals(settings, tests), progress);
+        List<Model> guests = new ModelChoice(settings.all(ALSO), Map.of(), settings.earlierModels()).compile();
+        Ranking ranking = (settings.has(Options.MODEL)
+                ? Ranking.of(tests, joined(Options.models(settings).compile(), guests), progress)
+                : Ranking.ofSuitable(tests, Options.rivals(settings, tests), guests, progress));
         // Groups that are labelled, and not measured, may stand for sources.
         List<String> labelled = Stream.concat(
                         settings.all(TableOptions.BALANCE).stream(), Options.keys(settings).stream())
@@ -59,5 +72,14 @@ public final class CompareJob extends MatrixJob<Ranking> {
     @Override
     Report present(Ranking result, View view) {
         return ComparisonReport.of(result, view);
+    }
+
+    private static List<Model> joined(List<Model> named, List<Model> guests) {
+        return Stream.concat(
+                        named.stream(),
+                        guests.stream()
+                                .filter(guest ->
+                                        named.stream().noneMatch(one -> one.id().equals(guest.id()))))
+                .toList();
     }
 }

@@ -20,12 +20,12 @@ public final class DiscoverJob extends MatrixJob<DiscoveredLaw> {
 
     private static final Option<List<String>> REPEATING =
             Option.one(Setting.REPEATING, "A,B,C", Parsers::names, "The repeating variables of Buckingham's theorem.");
-    private static final Option<List<String>> VARIABLES = Option.one(
+    public static final Option<List<String>> VARIABLES = Option.one(
             Setting.VARIABLES,
             "A,B,...",
             Parsers::names,
             "The variables to build groups from (default: all that the data give).");
-    private static final Option<Integer> TERMS =
+    public static final Option<Integer> TERMS =
             Option.one(Setting.TERMS, "N", Parsers.whole(1, 12), "The most groups in one law (default 6).");
 
     @Override

@@ -48,18 +48,18 @@ public final class FluidOptions {
     public static final Option<String> TO_FLUID = Option.one(
             Setting.TO_FLUID, "FLUID", typed -> typed, "The refrigerant to change to; size then keeps the duty.");
 
-    static final List<Option<?>> ALL = List.of(TABLE, SOURCE, GLIDE, STRICT);
+    public static final List<Option<?>> ALL = List.of(TABLE, SOURCE, GLIDE, STRICT);
 
     private FluidOptions() {}
 
-    static Fluids fluids(Settings settings, Dataset data, String decimal) {
+    public static Fluids fluids(Settings settings, Dataset data, String decimal) {
         Fluids fluids = new Fluids(
                 settings.find(SOURCE).orElse(PropertySet.TABLES),
                 settings.isOn(STRICT),
                 settings.find(GLIDE).orElse(Glide.EACH));
         for (Table given : settings.all(TABLE)) {
             Dataset table = DataFiles.read(
-                    List.of(given.file), new ReadOptions(List.of(), "", "", decimal, 0, List.of(), false));
+                    List.of(given.file), new ReadOptions(List.of(), "", "", decimal, 0, List.of(), List.of(), false));
             List<String> used = new ArrayList<>(
                     data.has(Vocabulary.FLUID) ? data.labels(Vocabulary.FLUID).names() : List.of());
             used.addAll(settings.all(TO_FLUID));

@@ -7,6 +7,7 @@ import org.pifit.analysis.Grouping;
 import org.pifit.base.Fault;
 import org.pifit.base.Setting;
 import org.pifit.correlation.DerivedColumn;
+import org.pifit.data.CellCorrection;
 import org.pifit.data.ColumnMapping;
 import org.pifit.data.Constant;
 import org.pifit.data.Dataset;
@@ -46,6 +47,12 @@ public final class TableOptions {
             "HEADER=NAME",
             ColumnMapping::parse,
             "Name a column: \"Flux=G [kg/m2s]\", or \"#3=x\" by position.");
+    public static final Option<CellCorrection> CORRECT = Option.many(
+            Setting.CORRECT,
+            Option.Arity.ADDED,
+            "LINE:COLUMN=VALUE",
+            CellCorrection::parse,
+            "Read this in place of a cell, and list it in the report: 14:G=300.");
     public static final Option<Constant> SET = Option.many(
             Setting.SET,
             Option.Arity.ADDED,
@@ -82,7 +89,7 @@ public final class TableOptions {
 
     /** Those of a job on a table. */
     public static final List<Option<?>> OF_A_TABLE = Options.join(
-            List.of(DATA, SHEET, HEADER, ENCODING, DELIMITER, DECIMAL, COLUMN, SET, DERIVE, WHERE, LEAVE_OUT),
+            List.of(DATA, SHEET, HEADER, ENCODING, DELIMITER, DECIMAL, COLUMN, CORRECT, SET, DERIVE, WHERE, LEAVE_OUT),
             RigOptions.ALL,
             FluidOptions.ALL,
             List.of(TARGET, BALANCE));
@@ -130,12 +137,15 @@ public final class TableOptions {
                 settings.find(DECIMAL).orElse(""),
                 settings.find(HEADER).orElse(0),
                 settings.all(COLUMN),
+                settings.all(CORRECT),
                 settings.has(RigOptions.AVERAGE) || settings.has(RigOptions.STEADY));
-        return settings.table()
+        Dataset data = settings.table()
                 .map(reader -> reader.apply(reading))
                 .orElseGet(() -> settings.has(DATA)
                         ? DataFiles.read(settings.all(DATA), reading)
                         : Dataset.blank("the given state", 1));
+        reading.corrections().forEach(correction -> correction.requireMade(data));
+        return data;
     }
 
     /** Gives the constants, with any comma in their numbers settled. */

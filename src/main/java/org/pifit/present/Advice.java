@@ -21,6 +21,7 @@ public enum Advice {
     NAME_BY_PLACE,
     NAME_CAUSE,
     NAME_COLUMNS,
+    NOT_JOINED,
     ONE_PRESSURE,
     OTHER_DECIMAL,
     OTHER_ENCODING,

@@ -3,11 +3,14 @@ package org.pifit.present;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -107,6 +110,11 @@ public final class ComparisonReport {
                 List<Statistics> own = List.copyOf(byGroup.get(i).values());
                 IntStream.range(0, own.size())
                         .forEach(g -> groups.add(model, view.cell(g), Deviations.cells(own.get(g))));
+            }
+            if (entries.size() > 1) {
+                report.later(() -> List.of(
+                        new Block.Heading("The best for each " + view.by()),
+                        bestByGroup(byTarget.get(0), byGroup, view)));
             }
             Block heading = new Block.Heading("By " + view.by());
             if (entries.size() <= FEW) {
@@ -258,6 +266,29 @@ public final class ComparisonReport {
                                     0))
                             : List.of(),
                     tied ? List.of(ranking.difference(entry).tied() ? "tied" : "") : List.of());
+        }
+        return grid;
+    }
+
+    /** As in the ranking, a model that leaves out many of a group's rows cannot win it. */
+    private static Grid bestByGroup(List<Ranking.Entry> ranked, List<Map<String, Statistics>> byGroup, View view) {
+        Grid grid = new Grid("best-by-group", view.by(), "n", "best", "MAE", "next best", "its MAE");
+        for (int g = 0; g < view.groups().names().size(); g++) {
+            String group = view.groups().names().get(g);
+            List<Statistics> own = byGroup.subList(0, ranked.size()).stream()
+                    .map(all -> Objects.requireNonNull(all.get(group)))
+                    .toList();
+            int most = own.stream().mapToInt(Statistics::n).max().orElseThrow();
+            List<Cell> cells = IntStream.range(0, own.size())
+                    .filter(i -> own.get(i).n() > 0 && Ranking.covers(own.get(i).n(), most))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> own.get(i).mae()))
+                    .limit(2)
+                    .flatMap(i -> Stream.of(
+                            ModelPages.name(ranked.get(i).prediction().model()),
+                            Cell.fixed(own.get(i).mae(), 2)))
+                    .toList();
+            grid.add(view.cell(g), Cell.count(most), cells, Collections.nCopies(4 - cells.size(), Cell.of("")));
         }
         return grid;
     }

@@ -205,6 +205,9 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
                             ? "It has no validated error, so it is ranked last."
                             : "It is ranked by its validated error of " + Deviations.percent(own.validated()) + ".");
         }
+        if (caution instanceof RankingCaution.NotJoined guest) {
+            return Advice.NOT_JOINED.in(terms, guest.model(), guest.why());
+        }
         if (caution instanceof RankingCaution.MixedProcesses) {
             return Advice.MIXED_PROCESSES.in(terms);
         }

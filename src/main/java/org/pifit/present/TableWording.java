@@ -30,6 +30,11 @@ final class TableWording {
         if (note instanceof ReadingNote.Skipped skipped) {
             return "skipped " + Words.lines(skipped.lines()) + " (" + of(skipped.why()) + ").";
         }
+        if (note instanceof ReadingNote.Corrected cell) {
+            return "on line " + cell.correction().line() + ", "
+                    + Words.quote(cell.column().address()) + " was corrected from " + Words.quote(cell.was()) + " to "
+                    + Words.quote(cell.correction().text()) + ". The file is unchanged.";
+        }
         if (note instanceof ReadingNote.FilledDown filled) {
             return filled.column() + " is named only on the first row of each run, so it was filled down.";
         }

@@ -1,6 +1,7 @@
 package org.pifit.read;
 
 import java.util.List;
+import org.pifit.data.CellCorrection;
 import org.pifit.data.ColumnMapping;
 
 /**
@@ -17,11 +18,13 @@ public record ReadOptions(
         String decimal,
         int headerLine,
         List<ColumnMapping> columns,
+        List<CellCorrection> corrections,
         boolean log) {
-    public static final ReadOptions DETECT = new ReadOptions(List.of(), "", "", "", 0, List.of(), false);
+    public static final ReadOptions DETECT = new ReadOptions(List.of(), "", "", "", 0, List.of(), List.of(), false);
 
     public ReadOptions {
         sheets = List.copyOf(sheets);
         columns = List.copyOf(columns);
+        corrections = List.copyOf(corrections);
     }
 }

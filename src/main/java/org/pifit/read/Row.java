@@ -1,6 +1,8 @@
 package org.pifit.read;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pifit.data.Numeral;
@@ -27,6 +29,16 @@ record Row(int line, List<String> cells, BitSet stored) {
         return tidy
                 ? text
                 : text.replaceAll("[\\u00a0\\u202f\\u200b\\ufeff]", " ").strip();
+    }
+
+    /** Replaces a cell. The new text says nothing of the file's decimal mark, and keeps the old one's per cent sign. */
+    Row with(int index, String text) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), ""));
+        changed.set(index, cell(index).endsWith("%") && Numeral.read(text + "%") != null ? text + "%" : text);
+        BitSet sure = (BitSet) stored.clone();
+        sure.set(index);
+        return new Row(line, changed, sure);
     }
 
     private static boolean isVisible(char c) {

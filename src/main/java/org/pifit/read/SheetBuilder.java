@@ -20,8 +20,10 @@ import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Place;
 import org.pifit.base.Rows;
+import org.pifit.data.CellCorrection;
 import org.pifit.data.Cells;
 import org.pifit.data.Column;
+import org.pifit.data.ColumnMapping;
 import org.pifit.data.Heading;
 import org.pifit.data.Numeral;
 import org.pifit.data.ReadingNote;
@@ -246,14 +248,29 @@ final class SheetBuilder implements Consumer<Row> {
             throw Limits.tooManyRows(source);
         }
         lines.add(row.line());
+        Row read = options.corrections().isEmpty() ? row : corrected(row);
         for (int i = 0; i < builders.size(); i++) {
-            String text = row.cell(i);
+            String text = read.cell(i);
             builders.get(i)
                     .add(
                             text.isEmpty() ? captions.getOrDefault(i, "") : text,
-                            row.stored().get(i));
+                            read.stored().get(i));
         }
         captions.clear();
+    }
+
+    private Row corrected(Row given) {
+        Row row = given;
+        for (CellCorrection correction : options.corrections()) {
+            if (correction.line() == row.line()
+                    && (correction.file().isEmpty() || correction.file().equals(source))) {
+                for (Heading heading : ColumnMapping.matches(correction.column(), headings)) {
+                    note(new ReadingNote.Corrected(source, correction, heading, row.cell(heading.position() - 1)));
+                    row = row.with(heading.position() - 1, correction.text());
+                }
+            }
+        }
+        return row;
     }
 
     /** A cell too many or too few shifts all that follow into the wrong columns. */

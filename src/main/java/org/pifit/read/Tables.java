@@ -22,7 +22,8 @@ public final class Tables {
     /** Takes a table whose column names are headers, as in "G [kg/m2s]". Its first row counts as line 2. */
     public static Dataset read(Table table, ReadOptions options) {
         String source = table.name() == null || table.name().isBlank() ? "the table" : table.name();
-        ReadOptions known = new ReadOptions(List.of(), "", "", options.decimal(), 1, options.columns(), options.log());
+        ReadOptions known = new ReadOptions(
+                List.of(), "", "", options.decimal(), 1, options.columns(), options.corrections(), options.log());
         SheetBuilder builder = new SheetBuilder(source, known, "", table.rowCount());
         builder.accept(new Row(1, table.columnNames()));
         for (int row = 0; row < table.rowCount(); row++) {

@@ -87,9 +87,7 @@ public record Reduced(
         if (!taken.isEmpty()) {
             notes.add(new RigNote.Defaulted(file.id(), taken));
         }
-        Conditions known = new Conditions(data, fluids, false);
-        List<String> lacking =
-                file.inputs().keySet().stream().filter(name -> !known.has(name)).toList();
+        List<String> lacking = file.lacking(new Conditions(data, fluids, false));
         if (!lacking.isEmpty()) {
             throw Fault.REDUCTION_LACKS_INPUTS.in(
                     data.source(),

@@ -12,6 +12,7 @@ import org.pifit.base.InputException;
 import org.pifit.base.Resources;
 import org.pifit.base.Words;
 import org.pifit.correlation.DerivedColumn;
+import org.pifit.derive.Conditions;
 import org.pifit.formula.Expr;
 import org.pifit.read.Encodings;
 import org.pifit.toml.Toml;
@@ -95,6 +96,13 @@ public final class ReductionFile {
         return toml.has("results")
                 && makes().contains(name)
                 && !toml.texts("results").contains(name);
+    }
+
+    /** Lists the inputs that neither a table nor the file's defaults give. */
+    public List<String> lacking(Conditions table) {
+        return inputs().keySet().stream()
+                .filter(name -> !table.has(name) && !toml.table("defaults").has(name))
+                .toList();
     }
 
     /** Gives what each input is, in words. */

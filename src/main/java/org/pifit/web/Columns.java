@@ -1,12 +1,13 @@
 package org.pifit.web;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.pifit.analysis.Inspection;
-import org.pifit.base.InputException;
 import org.pifit.base.Progress;
 import org.pifit.base.Words;
 import org.pifit.data.Column;
@@ -48,13 +49,21 @@ final class Columns {
                                 : ", " + quantity.name());
     }
 
-    static Map<String, String> quantities(String none) {
-        Map<String, String> all = new LinkedHashMap<>(Map.of(OTHER, none));
-        all.put(Vocabulary.FLUID, "Fluid");
+    /** Lists what a column may be: the inputs of the reduction first, and then the vocabulary. */
+    static Map<String, String> quantities(Work work) {
+        Map<String, String> all = new LinkedHashMap<>(Map.of(OTHER, "Other"));
+        Needs.reduction(work)
+                .ifPresent(file -> file.inputs().forEach((name, meaning) -> all.put(name, name + ": " + meaning)));
+        all.putIfAbsent(Vocabulary.FLUID, "Fluid");
         Vocabulary.all().stream()
                 .sorted(Comparator.comparing(Columns::described))
-                .forEach(quantity -> all.put(quantity.name(), described(quantity)));
+                .forEach(quantity -> all.putIfAbsent(quantity.name(), described(quantity)));
         return all;
+    }
+
+    /** Names a column in forms and in the state: by its position, after the number of its file unless that is the first. */
+    static String id(int sheet, Heading heading) {
+        return (sheet == 0 ? "" : sheet + ".") + heading.position();
     }
 
     static Map<String, String> units(Quantity quantity) {
@@ -73,43 +82,48 @@ final class Columns {
 
     /** Names the columns that no correlation could use as they are headed, and gives a unit to those that lack one. Both are marked as guesses. */
     static Work guess(Work given) {
-        Work work = given;
-        try {
-            if (work.hasData()) {
-                Inspection found = Jobs.run(
-                                new InspectJob(), Requests.reading(work).settings(), Progress.SILENT)
-                        .result();
-                Sheet sheet = found.data().sheets().get(0);
-                // A log's channels are readings, and seldom the quantities that correlations use.
-                boolean log = sheet.size() > FEW_ROWS
-                        && !Clock.find(sheet, Optional.empty()).isEmpty();
-                for (Column column : sheet.columns()) {
-                    Optional<String> proposed = found.proposals().stream()
-                            .filter(any -> !log)
-                            .map(ColumnMapping::parse)
-                            .filter(mapping ->
-                                    mapping.source().equals(column.heading().address()))
-                            .map(mapping -> mapping.target().name())
-                            .findFirst();
-                    if (proposed.isPresent()
-                            || (column.unitText().isEmpty()
-                                    && Vocabulary.find(column.heading().name())
-                                            .filter(known -> !known.dimension().isNone())
-                                            .isPresent())) {
-                        work = name(
-                                        work,
-                                        found.data(),
-                                        column,
-                                        proposed.orElse(column.heading().name()),
-                                        "")
-                                .adding(
-                                        Work.GUESSED,
-                                        List.of(String.valueOf(column.heading().position())));
+        // If it cannot be read, the Table step says why, beside the controls that may mend it.
+        return Screen.quietly(() -> Optional.of(given).filter(Work::hasData).map(any -> {
+                    Inspection found = Jobs.run(
+                                    new InspectJob(), Requests.reading(given).settings(), Progress.SILENT)
+                            .result();
+                    Work work = given;
+                    for (int sheet = 0; sheet < found.data().sheets().size(); sheet++) {
+                        work = guess(work, found, sheet);
                     }
-                }
+                    return work;
+                }))
+                .orElse(given);
+    }
+
+    private static Work guess(Work given, Inspection found, int index) {
+        Work work = given;
+        Sheet sheet = found.data().sheets().get(index);
+        // A log's channels are readings, and seldom the quantities that correlations use.
+        boolean log =
+                sheet.size() > FEW_ROWS && !Clock.find(sheet, Optional.empty()).isEmpty();
+        for (Column column : sheet.columns()) {
+            Optional<String> proposed = found.proposals().stream()
+                    .filter(any -> !log && index == 0 && !column.heading().mapped())
+                    .map(ColumnMapping::parse)
+                    .filter(mapping -> mapping.source().equals(column.heading().address()))
+                    .map(mapping -> mapping.target().name())
+                    .findFirst();
+            if (proposed.isPresent()
+                    || (column.heading().position() > 0
+                            && column.unitText().isEmpty()
+                            && Vocabulary.find(column.heading().name())
+                                    .filter(known -> !known.dimension().isNone())
+                                    .isPresent())) {
+                work = name(
+                                work,
+                                found.data(),
+                                index,
+                                column,
+                                proposed.orElse(column.heading().name()),
+                                "")
+                        .adding(Work.GUESSED, List.of(id(index, column.heading())));
             }
-        } catch (InputException unreadable) {
-            // The Table step says why, beside the controls that may mend it.
         }
         return work;
     }
@@ -119,16 +133,12 @@ final class Columns {
      *
      * @param unit kept if the quantity can have it; else the header's is, and else a likely one is guessed
      */
-    static Work name(Work work, Dataset data, Column column, String quantity, String unit) {
+    static Work name(Work work, Dataset data, int sheet, Column column, String quantity, String unit) {
         Heading heading = column.heading();
         String position = String.valueOf(heading.position());
         // Several sheets may have their columns in other places.
         boolean byText = data.sheets().size() > 1
-                && !heading.text().isEmpty()
-                && data.sheets().get(0).columns().stream()
-                                .filter(other -> other.heading().text().equals(heading.text()))
-                                .count()
-                        == 1;
+                && isKnownByHeader(heading, data.sheets().get(sheet));
         Optional<Quantity> known = Vocabulary.find(quantity);
         Optional<String> sure = known.flatMap(of -> units(of).containsKey(unit)
                 ? Optional.of(unit)
@@ -137,44 +147,66 @@ final class Columns {
                 ? "column_" + position
                 : quantity
                         + known.map(of -> " [" + sure.orElseGet(() -> column.likelyUnit(of)) + "]")
-                                .orElse("");
+                                .orElse(unit.isEmpty() ? "" : " [" + unit + "]");
 
         // A constant would win over the column, unseen.
         return work.without(TableOptions.SET.key(), typed -> typed.startsWith(quantity + "="))
                 .without(
                         TableOptions.COLUMN.key(),
-                        typed -> typed.startsWith("#" + position + "=") || typed.startsWith(heading.text() + "="))
+                        typed -> ((sheet == 0 || !byText) && typed.startsWith("#" + position + "="))
+                                || typed.startsWith(heading.text() + "="))
                 .adding(
                         TableOptions.COLUMN.key(),
                         quantity.equals(OTHER) && heading.mapped() && !heading.isKnownAsTyped()
                                 ? List.of()
                                 : List.of((byText ? heading.text() : "#" + position) + "=" + target))
-                .without(Work.GUESSED, position::equals)
-                .adding(Work.GUESSED, known.isPresent() && sure.isEmpty() ? List.of(position) : List.of());
+                .without(Work.GUESSED, id(sheet, heading)::equals)
+                .adding(Work.GUESSED, known.isPresent() && sure.isEmpty() ? List.of(id(sheet, heading)) : List.of());
     }
 
     /** Tells whether a choice's header stands once in the table. */
+    private static boolean isKnownByHeader(Heading heading, Sheet sheet) {
+        return !heading.text().isEmpty()
+                && sheet.columns().stream()
+                                .filter(other -> other.heading().position() > 0
+                                        && other.heading().text().equals(heading.text()))
+                                .count()
+                        == 1;
+    }
+
+    /** Tells whether the table has the column that a choice of {@link #byHeader} is for. */
     static boolean applies(String mapping, Dataset data) {
+        String source = mapping.substring(0, mapping.lastIndexOf('='));
         return data.sheets().stream()
-                        .mapToLong(sheet -> sheet.columns().stream()
-                                .filter(column ->
-                                        column.heading().text().equals(mapping.substring(0, mapping.lastIndexOf('='))))
-                                .count())
-                        .max()
-                        .orElse(0)
-                == 1;
+                .anyMatch(sheet -> sheet.columns().stream()
+                        .map(Column::heading)
+                        .anyMatch(heading -> heading.position() > 0 && source.equals(source(heading, sheet))));
+    }
+
+    private static String source(Heading heading, Sheet sheet) {
+        return isKnownByHeader(heading, sheet) ? heading.text() : "#" + heading.position();
     }
 
     /** Gives the user's own choices by their headers, which hold wherever the columns stand. */
     static List<String> byHeader(Work work, Dataset before) {
-        return before.sheets().get(0).columns().stream()
-                .map(Column::heading)
-                .filter(heading -> !heading.text().isEmpty()
-                        && !work.all(Work.GUESSED).contains(String.valueOf(heading.position())))
-                .flatMap(heading -> work.all(TableOptions.COLUMN).stream()
-                        .filter(typed -> typed.startsWith("#" + heading.position() + "=")
-                                || typed.startsWith(heading.text() + "="))
-                        .map(typed -> heading.text() + typed.substring(typed.lastIndexOf('='))))
+        Map<String, String> chosen = new LinkedHashMap<>();
+        Set<String> guessed = new HashSet<>();
+        for (int i = 0; i < before.sheets().size(); i++) {
+            Sheet sheet = before.sheets().get(i);
+            for (Column column : sheet.columns()) {
+                Heading heading = column.heading();
+                if (work.all(Work.GUESSED).contains(id(i, heading))) {
+                    guessed.add(source(heading, sheet));
+                } else if (heading.mapped() && heading.position() > 0) {
+                    chosen.put(
+                            source(heading, sheet),
+                            heading.name() + (heading.unit().isEmpty() ? "" : " [" + heading.unit() + "]"));
+                }
+            }
+        }
+        chosen.keySet().removeAll(guessed);
+        return chosen.entrySet().stream()
+                .map(choice -> choice.getKey() + "=" + choice.getValue())
                 .toList();
     }
 }

@@ -32,22 +32,31 @@ final class DownloadStep implements Step.Behaviour {
                         .ifPresent(outcome ->
                                 sections.add(section(screen, "The refit", Downloads.REFIT, outcome.report())));
             }
-            screen.await(() -> Requests.ranking(work))
-                    .ifPresent(outcome ->
-                            sections.add(section(screen, "The ranking", Downloads.RANKING, outcome.report())));
+            if (InHand.apparatus(screen).isEmpty()) {
+                screen.await(() -> Requests.ranking(work))
+                        .ifPresent(outcome ->
+                                sections.add(section(screen, "The ranking", Downloads.RANKING, outcome.report())));
+            }
+        }
+        for (Tool tool : Tool.values()) {
+            Screen.quietly(() -> UseStep.request(screen, tool))
+                    .flatMap(request -> screen.glance(() -> request))
+                    .filter(any -> tool.hasReport())
+                    .ifPresent(outcome -> sections.add(section(screen, tool.title(), tool.key(), outcome.report())));
         }
         Map<String, String> languages = new LinkedHashMap<>();
         Stream.of("Python", "Excel", "VBA", "MATLAB", "EES", "Modelica", "C", "Fortran", "Java", "LaTeX")
                 .forEach(name -> languages.put(name.toLowerCase(Locale.ROOT), name));
         Map<String, String> models = Models.menu(work, entry -> !entry.needsSolver());
+        String inHand = work.one(Work.REFIT).isEmpty() ? InHand.id(screen).orElse("") : Models.REFITTED;
         return new DownloadView(
-                work.hasData() ? screen.address("file", "job", Downloads.STUDY) : "",
+                work.hasData() || !sections.isEmpty() ? screen.address("file", "job", Downloads.STUDY) : "",
                 List.of(
                         Field.text(
                                         "name",
                                         "Model",
-                                        work.one(Work.REFIT).isEmpty() && models.containsKey(work.one(Work.SHOWN))
-                                                ? work.one(Work.SHOWN)
+                                        models.containsKey(inHand)
+                                                ? inHand
                                                 : models.keySet().iterator().next())
                                 .among(models),
                         Field.text("to", "For", "python").among(languages)),
@@ -65,9 +74,7 @@ final class DownloadStep implements Step.Behaviour {
     private static Section section(Screen screen, String title, String job, Report report) {
         BiFunction<String, String, Screen.Link> link = (label, name) -> Downloads.link(screen, job, label, name);
         List<Screen.Link> files = new ArrayList<>(Downloads.toSend(screen, job));
-        files.addAll(List.of(
-                link.apply("Excel workbook", "results.xlsx"),
-                link.apply("Every file, as a zip archive", Downloads.EVERYTHING)));
+        files.add(link.apply("Excel workbook", "results.xlsx"));
         if (job.equals(Downloads.REFIT)) {
             files.add(link.apply("Model file", "model.toml"));
         }

@@ -1,19 +1,12 @@
 package org.pifit.web;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.pifit.base.Confinement;
 import org.pifit.base.Fault;
 import org.pifit.document.Report;
 import org.pifit.document.SingleFile;
@@ -40,7 +33,8 @@ final class Downloads {
         return List.of(
                 link(screen, job, "Memo for Word", MEMOS.get(0)),
                 link(screen, job, "Memo as PDF", MEMOS.get(1)),
-                link(screen, job, "Report, as one page", "index.html"));
+                link(screen, job, "Report, as one page", "index.html"),
+                link(screen, job, "Every file, as a zip archive", EVERYTHING));
     }
 
     static Screen.Link link(Screen screen, String job, String label, String name) {
@@ -52,15 +46,7 @@ final class Downloads {
         String job = screen.query("job");
         String name = screen.query("name");
         if (job.equals(STUDY)) {
-            String study = Requests.study(work);
-            return zip(
-                    "pifit-study.zip",
-                    Map.of(
-                            "study.toml",
-                            study,
-                            Intake.PAGE_FILE,
-                            work.with(Work.PARENT, "").text()),
-                    inputs(work));
+            return zip("pifit-study.zip", StudyArchive.files(screen));
         }
         if (job.equals(EXPORT)) {
             String model = name.equals(Models.REFITTED)
@@ -77,9 +63,8 @@ final class Downloads {
                 ? Requests.ranking(work)
                 : job.equals(REFIT)
                         ? refit(work)
-                        : (job.equals(Step.PRINTED.key())
-                                        ? CheckStep.request(work)
-                                        : Tool.named(job).flatMap(tool -> UseStep.request(screen, tool)))
+                        : Tool.named(job)
+                                .flatMap(tool -> UseStep.request(screen, tool))
                                 .orElseThrow(() -> Fault.NO_SUCH_RESULT.of());
         Report report = screen.result(request).report();
         Map<String, SingleFile.Content> files;
@@ -92,9 +77,10 @@ final class Downloads {
                     report, name.equals(EVERYTHING) ? List.of() : List.of(name.replaceAll("[^\\p{L}\\p{N}_.+-]", "")));
         }
         if (name.equals(EVERYTHING)) {
-            Map<String, SingleFile.Content> all = inputs(work);
+            Map<String, SingleFile.Content> all =
+                    StudyArchive.inputs(request.settings().inputs());
             all.putAll(files);
-            return locked(report, zip(job + "-" + EVERYTHING, Map.of(), all));
+            return locked(report, zip(job + "-" + EVERYTHING, all));
         }
         return locked(
                 report,
@@ -117,25 +103,9 @@ final class Downloads {
         return Requests.refit(work).orElseThrow(() -> Fault.NOTHING_REFITTED.of());
     }
 
-    /** Gives the data and the user's own models, under the paths by which a study names them. */
-    private static Map<String, SingleFile.Content> inputs(Work work) {
-        Map<String, SingleFile.Content> files = new LinkedHashMap<>();
-        Stream.of(
-                        Requests.ranking(work).settings().inputs().stream(),
-                        Requests.refit(work).stream().flatMap(request -> request.settings().inputs().stream()),
-                        work.all(Work.OWN).stream().map(Path::of))
-                .flatMap(part -> part)
-                .forEach(path -> {
-                    Path file = Confinement.resolve(path);
-                    files.put(
-                            path.normalize().toString().replace(File.separatorChar, '/'), out -> Files.copy(file, out));
-                });
-        return files;
-    }
-
-    private static SingleFile zip(String name, Map<String, String> texts, Map<String, SingleFile.Content> files) {
+    private static SingleFile zip(String name, Map<String, SingleFile.Content> files) {
         Map<String, SingleFile.Content> all = new TreeMap<>(files);
-        texts.forEach((path, text) -> all.put(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+
         return new SingleFile(name, Optional.empty(), out -> {
             ZipOutputStream zip = new ZipOutputStream(out);
             for (Map.Entry<String, SingleFile.Content> file : all.entrySet()) {

@@ -1,6 +1,7 @@
 package org.pifit.web;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
 import org.pifit.base.Refusal;
+import org.pifit.base.Rows;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.DerivedColumn;
@@ -26,6 +28,8 @@ import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Printer;
+import org.pifit.prediction.Binding;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.render.Page;
 
 /**
@@ -36,6 +40,9 @@ import org.pifit.render.Page;
 record EquationBox(List<Line> lines, Optional<Model> model, String file) {
     private static final Pattern SIDES = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(?!=)\\s*(.+?)\\s*");
     private static final int LONGEST = 50_000;
+
+    /** It is checked as the user types, so on a sample of the rows. */
+    private static final int TRIED_ROWS = 100;
 
     /** One line as it was typed, with its fault if it has one. */
     record Line(String text, String fault) {}
@@ -54,9 +61,9 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
      * Reads the lines.
      *
      * @param base the model that they were changed from, whose sub-models and defaults they keep
-     * @param data the table, whose own columns a formula may name
+     * @param tests the table, whose own columns a formula may name, and to which it must be possible to fit it
      */
-    static EquationBox of(String text, Optional<Correlation> base, Optional<Dataset> data, String title) {
+    static EquationBox of(String text, Optional<Correlation> base, Optional<TestMatrix> tests, String title) {
         List<String> typed =
                 text.substring(0, Math.min(LONGEST, text.length())).lines().toList();
         Map<Integer, String> faults = new HashMap<>();
@@ -92,8 +99,15 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
         try {
             if (faults.isEmpty()) {
                 named.removeAll(places.keySet());
-                file = draft(base, data, title, coefficients, equations, named).text();
-                model = Optional.of(new Model(new Correlation(title, title, file), Map.of()));
+                file = draft(base, tests.map(TestMatrix::data), title, coefficients, equations, named)
+                        .text();
+                Model written = new Model(new Correlation(title, title, file), Map.of());
+                idle(written)
+                        .forEach(name -> faults.put(
+                                places.getOrDefault(name, last),
+                                Fault.IDLE_COEFFICIENT.with(name).in(Controls.ANYWHERE)));
+                tests.ifPresent(table -> requireFittable(written, table));
+                model = Optional.of(written).filter(any -> faults.isEmpty());
             }
         } catch (FormulaFault e) {
             Refusal bare = e.bare().refusal();
@@ -112,6 +126,36 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
                         .toList(),
                 model,
                 file);
+    }
+
+    /** Lists the coefficients on which the result does not depend. A solver reads more than the result. */
+    private static List<String> idle(Model model) {
+        Correlation own = model.correlation();
+        Set<String> reached = new HashSet<>(own.needsSolver() ? own.equations().keySet() : Set.of(own.predicts()));
+        for (int known = 0; known < reached.size(); ) {
+            known = reached.size();
+            own.equations()
+                    .forEach((name, formula) -> reached.addAll(reached.contains(name) ? formula.names() : Set.of()));
+        }
+        return model.ownCoefficients().stream()
+                .map(Coefficient::name)
+                .filter(name -> !reached.contains(name) && !own.needsSolver())
+                .toList();
+    }
+
+    private static void requireFittable(Model model, TestMatrix tests) {
+        int size = tests.data().size();
+        Binding binding = tests.on(tests.data().select(Rows.where(size, row -> row % (size / TRIED_ROWS + 1) == 0)))
+                .bind(model);
+        if (!binding.isMeasured()) {
+            throw Fault.UNMEASURED_IN_BOX.of(model.predicts().name());
+        }
+        if (model.ownCoefficients().isEmpty()) {
+            throw Fault.NO_COEFFICIENT_IN_BOX.of();
+        }
+        if (!binding.require(true).model().correlation().isBareForm()) {
+            binding.predict().requireRows(true);
+        }
     }
 
     private static Draft draft(

@@ -68,6 +68,10 @@ record Field(
                         "fluids"));
     }
 
+    Field suggesting(String id) {
+        return new Field(name, label, hint, value, choices, area, check, id);
+    }
+
     Field severalLines() {
         return new Field(name, label, hint, value, choices, true, false, list);
     }

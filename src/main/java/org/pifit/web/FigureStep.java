@@ -300,6 +300,7 @@ final class FigureStep implements Step.Behaviour {
                 : Columns.guess(work.with(TableOptions.DATA.key(), path)
                         .with(TableOptions.COLUMN.key(), "")
                         .with(TableOptions.LEAVE_OUT.key(), "")
+                        .with(TableOptions.CORRECT.key(), "")
                         .with(Work.FAULTY, "")
                         .with(Work.GUESSED, ""));
     }

@@ -1,5 +1,7 @@
 package org.pifit.web;
 
+import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +10,16 @@ import org.pifit.job.Option;
 import org.pifit.job.TableOptions;
 
 /** What a form has sent. */
-record Form(Map<String, List<String>> fields) {
+record Form(Map<String, List<String>> fields, List<UploadedFile> files) {
     /** The options that a form may set. Those that name files are set only by an upload. */
     private static final List<Option<?>> OPEN = Stream.concat(
                     Requests.OF_A_RANKING.stream(), Requests.OF_A_REFIT.stream())
             .filter(option -> !option.equals(TableOptions.DATA))
             .toList();
+
+    static Form of(Context request) {
+        return new Form(request.formParamMap(), request.uploadedFiles());
+    }
 
     boolean has(String name) {
         return fields.containsKey(name);

@@ -1,5 +1,6 @@
 package org.pifit.web;
 
+import io.javalin.http.UploadedFile;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -22,12 +25,14 @@ import org.pifit.base.Confinement;
 import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Place;
+import org.pifit.correlation.Model;
 import org.pifit.digitize.FigureFile;
 import org.pifit.job.DigitizeJob;
 import org.pifit.job.FitJob;
 import org.pifit.job.Jobs;
 import org.pifit.job.Option;
 import org.pifit.job.Options;
+import org.pifit.job.RigOptions;
 import org.pifit.job.Settings;
 import org.pifit.job.Study;
 import org.pifit.job.TableOptions;
@@ -42,11 +47,31 @@ final class Intake {
     private static final int MOST_FILES = 200;
 
     private final Work work;
+
+    /** A saved state's files never change, so those that are added to it get a folder of their own. */
+    private final String folder;
+
     private final List<String> names = new ArrayList<>();
     private long room = (long) MOST_MEGABYTES << 20;
 
     Intake(Work work) {
         this.work = work;
+        this.folder = work.number() == 0
+                ? ""
+                : "added/" + UUID.randomUUID().toString().substring(0, 8) + "/";
+    }
+
+    Intake take(List<UploadedFile> files) {
+        for (UploadedFile file : files) {
+            try (InputStream in = file.content()) {
+                if (!file.filename().isEmpty()) {
+                    add(file.filename(), in);
+                }
+            } catch (IOException e) {
+                throw Works.notSaved(Path.of(safe(file.filename())), e);
+            }
+        }
+        return this;
     }
 
     /** Takes a file under the last part of its name. */
@@ -84,7 +109,9 @@ final class Intake {
         }
     }
 
-    private void store(String name, InputStream in) throws IOException {
+    /** Takes a file under a path that pifit has made. */
+    void store(String path, InputStream in) throws IOException {
+        String name = folder + path;
         if (names.size() == MOST_FILES
                 || names.stream()
                         .anyMatch(other -> other.equalsIgnoreCase(name)
@@ -122,33 +149,82 @@ final class Intake {
             return work.with(DigitizeJob.FILE.key(), names).with(Work.TITLE, names);
         }
         return Confinement.to(work.files(), () -> {
-            Map<Boolean, List<String>> byKind = names.stream()
-                    .collect(Collectors.partitioningBy(
-                            name -> name.toLowerCase(Locale.ROOT).endsWith(".toml")));
-            Map<String, Toml> documents = new LinkedHashMap<>();
-            byKind.getOrDefault(true, List.of()).forEach(name -> documents.put(name, Toml.parse(name, read(name))));
-            Optional<String> study = documents.entrySet().stream()
-                    .filter(document -> isStudy(document.getValue()))
-                    .map(Map.Entry::getKey)
-                    .findFirst();
-            List<String> tables = byKind.getOrDefault(false, List.of());
-            Work begun =
-                    study.map(this::ofStudy).orElseGet(() -> Columns.guess(work.with(TableOptions.DATA.key(), tables)));
-            return begun.adding(
-                            Work.OWN,
-                            documents.entrySet().stream()
-                                    .filter(document -> isModel(document.getValue())
-                                            && (study.isEmpty() || !names.contains(PAGE_FILE)))
-                                    .map(Map.Entry::getKey)
-                                    .toList())
-                    .with(
-                            Work.TITLE,
-                            (begun.hasData() ? begun.all(TableOptions.DATA) : names)
-                                    .stream()
-                                            .map(name -> name.substring(name.lastIndexOf('/') + 1))
-                                            .limit(3)
-                                            .collect(Collectors.joining(", ")));
+            Map<String, Toml> documents = documents();
+            Optional<String> study = those(documents, Intake::isStudy).stream().findFirst();
+            Work begun = study.map(this::ofStudy).orElseGet(() -> work.with(TableOptions.DATA.key(), tables()));
+            if (study.isEmpty()) {
+                begun = Columns.guess(withDocuments(begun, documents));
+            } else if (!names.contains(PAGE_FILE)) {
+                begun = begun.adding(Work.OWN, those(documents, Intake::isModel))
+                        .adding(Work.REDUCTIONS, those(documents, Intake::isReduction));
+            }
+            return titled(begun);
         });
+    }
+
+    /** Adds the files to work that has begun; its tables may take the place of the earlier ones. */
+    Work extend(boolean replace) {
+        if (names.isEmpty() || names.stream().anyMatch(FigureFile::isNamed)) {
+            throw names.isEmpty() ? Fault.NO_UPLOAD.of() : Fault.FIGURE_WITH_OTHERS.of();
+        }
+        Map<String, Toml> documents = documents();
+        if (!those(documents, Intake::isStudy).isEmpty()) {
+            throw Fault.STUDY_ADDED.of();
+        }
+        return titled(withDocuments(
+                work.without(TableOptions.DATA.key(), any -> replace && !tables().isEmpty())
+                        .adding(TableOptions.DATA.key(), tables()),
+                documents));
+    }
+
+    private Work titled(Work begun) {
+        return begun.with(
+                Work.TITLE,
+                (begun.hasData() ? begun.all(TableOptions.DATA) : names)
+                        .stream()
+                                .map(name -> name.substring(name.lastIndexOf('/') + 1))
+                                .limit(3)
+                                .collect(Collectors.joining(", ")));
+    }
+
+    private List<String> tables() {
+        return names.stream()
+                .filter(name -> !name.toLowerCase(Locale.ROOT).endsWith(".toml"))
+                .toList();
+    }
+
+    private Map<String, Toml> documents() {
+        Map<String, Toml> documents = new LinkedHashMap<>();
+        names.stream()
+                .filter(name -> !tables().contains(name))
+                .forEach(name -> documents.put(name, Toml.parse(name, read(name))));
+        return documents;
+    }
+
+    private static List<String> those(Map<String, Toml> documents, Predicate<Toml> kind) {
+        return documents.entrySet().stream()
+                .filter(document -> kind.test(document.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Takes the user's models into the ranking, and puts the user's reduction to use. */
+    private static Work withDocuments(Work work, Map<String, Toml> documents) {
+        for (String strange : those(documents, document -> !isModel(document) && !isReduction(document))) {
+            throw Fault.STRANGE_DOCUMENT.in(strange.substring(strange.lastIndexOf('/') + 1));
+        }
+        List<String> models = those(documents, Intake::isModel);
+        models.forEach(Model::of);
+        List<String> reductions = those(documents, Intake::isReduction);
+        return work.adding(Work.OWN, models)
+                .adding(Work.REDUCTIONS, reductions)
+                .with(
+                        RigOptions.REDUCTION.key(),
+                        reductions.isEmpty() ? work.all(RigOptions.REDUCTION) : reductions.subList(0, 1));
+    }
+
+    private static boolean isReduction(Toml document) {
+        return !isModel(document) && document.has("equations");
     }
 
     private static boolean isStudy(Toml document) {
@@ -176,7 +252,8 @@ final class Intake {
                 .findFirst()
                 .orElse(Settings.NONE);
         for (Option<?> option : Requests.OF_A_RANKING) {
-            opened = opened.with(option.key(), first.typed(option));
+            // With no table, the units are known only to the page.
+            opened = first.has(TableOptions.DATA) ? opened.with(option.key(), first.typed(option)) : opened;
         }
         Optional<Settings> fit = steps.stream()
                 .filter(step -> step.job() instanceof FitJob)

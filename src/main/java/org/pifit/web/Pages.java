@@ -21,7 +21,13 @@ import org.pifit.fluid.ShippedTables;
 
 /** Answers the requests for pages, forms and downloads. */
 final class Pages {
-    record FrameView(String workTitle, List<Screen.Link> steps, List<String> fluids, String filter, String content)
+    record FrameView(
+            String workTitle,
+            List<Screen.Link> steps,
+            List<String> fluids,
+            String inHand,
+            String filter,
+            String content)
             implements View {}
 
     record RefusedView(String back) implements View {}
@@ -41,19 +47,35 @@ final class Pages {
     }
 
     void start(Context request) {
-        alone(request, StartPage.view(works, base, ""), "");
+        alone(
+                request,
+                StartPage.view(works, base, Purpose.named(String.valueOf(request.queryParam(Work.PURPOSE))), ""),
+                "");
     }
 
-    void open(Context request) throws IOException {
+    /** Answers the first page's forms. */
+    void open(Context request) {
+        Form form = Form.of(request);
         try {
-            Work work = works.save(StartPage.open(works, request));
-            request.redirect(address(work, Step.first(work)), HttpStatus.SEE_OTHER);
+            if (form.has("work")) {
+                StartPage.tidy(works, form);
+                request.redirect(base + "/", HttpStatus.SEE_OTHER);
+            } else {
+                Work work = works.save(StartPage.open(works, form));
+                request.redirect(address(work, Step.first(work)), HttpStatus.SEE_OTHER);
+            }
+        } catch (IOException e) {
+            refuse(request, form, Works.notSaved(works.root(), e));
         } catch (InputException e) {
-            alone(
-                    request.status(HttpStatus.UNPROCESSABLE_CONTENT),
-                    StartPage.view(works, base, Objects.requireNonNullElse(request.formParam("cells"), "")),
-                    e.refusal().in(Controls.ANYWHERE));
+            refuse(request, form, e);
         }
+    }
+
+    private void refuse(Context request, Form form, InputException fault) {
+        alone(
+                request.status(HttpStatus.UNPROCESSABLE_CONTENT),
+                StartPage.view(works, base, Purpose.named(form.one(Work.PURPOSE)), String.join("", form.all("cells"))),
+                fault.refusal().in(Controls.ANYWHERE));
     }
 
     private Screen screen(Context request, Step step) throws IOException {
@@ -84,13 +106,15 @@ final class Pages {
                 .map(one ->
                         new Screen.Link(one.label, one.isOpen(work) ? screen.address(one) : "", one == step.inHead()))
                 .toList();
+        String inHand = work.hasData() ? Confinement.to(work.files(), () -> InHand.line(screen)) : "";
         View.Shared shared = screen.shared(query(request));
         answer(
                 request,
                 new FrameView(
-                        work.one(Work.TITLE),
+                        work.title(),
                         steps,
-                        step == Step.TABLE || step == Step.USE ? ShippedTables.names() : List.of(),
+                        List.of(Step.TABLE, Step.REFIT, Step.USE).contains(step) ? ShippedTables.names() : List.of(),
+                        inHand,
                         Confinement.to(work.files(), () -> FilterLine.of(screen)),
                         Templates.fill(view, shared)),
                 shared);
@@ -103,7 +127,7 @@ final class Pages {
     /** Shows a page that belongs to no piece of work. */
     private void alone(Context request, View view, String fault) {
         View.Shared shared = View.Shared.outsideAWork(base, fault);
-        answer(request, new FrameView("", List.of(), List.of(), "", Templates.fill(view, shared)), shared);
+        answer(request, new FrameView("", List.of(), List.of(), "", "", Templates.fill(view, shared)), shared);
     }
 
     private static void answer(Context request, View view, View.Shared shared) {
@@ -113,7 +137,7 @@ final class Pages {
     /** Saves what a form changes as a new state, and leads to its address. */
     void change(Context request) throws IOException {
         Screen screen = screen(request, step(request));
-        Form form = new Form(request.formParamMap());
+        Form form = Form.of(request);
         Work work = screen.work();
         tasks.cancel(form.one("cancel"));
         tasks.forget(form.one("again"));
@@ -137,7 +161,10 @@ final class Pages {
         }
         request.redirect(
                 Step.named(form.one("next"))
-                        .map(step -> address(next, step))
+                        .map(step -> address(next, step)
+                                + Tool.named(form.one("tool"))
+                                        .map(tool -> "?tool=" + tool.key())
+                                        .orElse(""))
                         .orElse(address(next, step(request)) + query(request)),
                 HttpStatus.SEE_OTHER);
     }
@@ -145,7 +172,7 @@ final class Pages {
     /** Checks the equation box as the user types. */
     void check(Context request) throws IOException {
         Screen screen = screen(request, Step.REFIT);
-        String text = new Form(request.formParamMap()).one(Work.EQUATIONS);
+        String text = Form.of(request).one(Work.EQUATIONS);
         answer(
                 request,
                 Confinement.to(
@@ -162,7 +189,7 @@ final class Pages {
     }
 
     void download(Context request) throws IOException {
-        Screen screen = screen(request, Step.DOWNLOAD);
+        Screen screen = screen(request, Step.DOWNLOAD).patient();
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             String name = Confinement.to(screen.work().files(), () -> {

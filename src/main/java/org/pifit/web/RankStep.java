@@ -45,6 +45,9 @@ final class RankStep implements Step.Behaviour {
             boolean shown,
             String n) {}
 
+    /** For a table of a kind that has no published models. */
+    record UnrankedView(boolean compressor) implements View {}
+
     record Point(boolean leftOut, String html) {}
 
     /** The model in hand. */
@@ -56,8 +59,10 @@ final class RankStep implements Step.Behaviour {
             boolean guessed,
             String finding,
             List<Place> places,
-            List<Field.Choice> own,
+            String best,
+            String aside,
             Optional<Plotted> plotted,
+            List<Field.Choice> own,
             List<String> leftOut)
             implements View {
         boolean ranked() {
@@ -72,9 +77,13 @@ final class RankStep implements Step.Behaviour {
     @Override
     public View show(Screen screen) {
         Work work = screen.work();
+        Optional<String> apparatus = InHand.apparatus(screen);
+        if (apparatus.isPresent()) {
+            return new UnrankedView(apparatus.get().equals(Family.COMPRESSOR));
+        }
         Optional<ReportJob.Outcome<Ranking>> ranked = screen.await(() -> Requests.ranking(work));
         Optional<Ranking> ranking = ranked.map(ReportJob.Outcome::result);
-        Optional<String> shown = inHand(work, ranking);
+        Optional<String> shown = ranking.flatMap(any -> InHand.id(screen));
         ranking.ifPresent(
                 found -> screen.warnOf(found.entries().get(0).prediction().data()));
         return new RankView(
@@ -83,11 +92,17 @@ final class RankStep implements Step.Behaviour {
                 !work.all(Work.GUESSED).isEmpty(),
                 ranked.map(outcome -> outcome.report().finding()).orElse(""),
                 ranking.map(found -> places(found, shown.orElse(""))).orElse(List.of()),
-                work.all(Work.OWN).stream()
-                        .map(path -> new Field.Choice(path, Models.name(path), shown.equals(Optional.of(path))))
-                        .toList(),
+                ranked.map(outcome -> Page.piece(Screen.named(outcome.report(), "best-by-group")))
+                        .orElse(""),
+                ranking.map(found -> found.entries().get(0).prediction().model().correlation())
+                        .filter(first -> first.needsSolver() && !shown.equals(Optional.of(first.id())))
+                        .map(Correlation::citation)
+                        .orElse(""),
                 shown.flatMap(id -> screen.await(() -> Requests.alone(work, id)))
                         .map(alone -> plotted(screen, alone, ranking)),
+                work.all(Work.OWN).stream()
+                        .map(path -> new Field.Choice(path, Models.name(path), false))
+                        .toList(),
                 work.all(TableOptions.LEAVE_OUT).stream().limit(MOST_LISTED).toList());
     }
 
@@ -107,7 +122,8 @@ final class RankStep implements Step.Behaviour {
                         alone.report().phrases().stream(),
                         ranking.stream()
                                 .flatMap(found -> found.cautions().stream())
-                                .filter(RankingCaution.MixedProcesses.class::isInstance)
+                                .filter(caution -> caution instanceof RankingCaution.MixedProcesses
+                                        || caution instanceof RankingCaution.NotJoined)
                                 .map(Wording.Note::new))
                 .toList());
         String address = screen.query("row").strip();
@@ -126,18 +142,6 @@ final class RankStep implements Step.Behaviour {
 
     private static Figure parity(ReportJob.Outcome<Ranking> outcome) {
         return (Figure) Screen.named(outcome.report(), "parity").get(0);
-    }
-
-    /** Gives the model that the user chose, or else the first of the ranking. */
-    static Optional<String> inHand(Work work, Optional<Ranking> ranking) {
-        String chosen = work.one(Work.SHOWN);
-        return work.all(Work.OWN).contains(chosen)
-                ? Optional.of(chosen)
-                : ranking.map(found -> found.entries().stream()
-                        .map(Ranking.Entry::id)
-                        .filter(chosen::equals)
-                        .findFirst()
-                        .orElse(found.entries().get(0).id()));
     }
 
     private static List<Field> controls(Screen screen, Optional<Ranking> ranking) {
@@ -235,10 +239,18 @@ final class RankStep implements Step.Behaviour {
     }
 
     @Override
-    public Work change(Screen screen, Work work, Form form) {
-        return (form.has(Work.SHOWN) ? work.taking(form.one(Work.SHOWN)) : work)
-                .adding(TableOptions.LEAVE_OUT.key(), form.all("leave"))
-                .without(TableOptions.LEAVE_OUT.key(), form.all("takeBack")::contains);
+    public Work change(Screen screen, Work given, Form form) {
+        // A model of another kind, or of another measurement, cannot stay in hand.
+        boolean otherKind = Stream.of(Options.FAMILY, TableOptions.TARGET)
+                .anyMatch(option -> !given.all(option).isEmpty()
+                        && !given.all(option).equals(screen.work().all(option)));
+        Work work = form.has(Work.SHOWN) ? given.taking(form.one(Work.SHOWN)) : otherKind ? given.taking("") : given;
+        return work.adding(TableOptions.LEAVE_OUT.key(), form.all("leave"))
+                .without(TableOptions.LEAVE_OUT.key(), form.all("takeBack")::contains)
+                .without(Work.FAULTY, form.all("takeBack")::contains)
+                .without(Work.OWN, form.all("drop")::contains)
+                .without(Work.SHOWN, form.all("drop")::contains)
+                .without(Work.REFIT, form.all("drop")::contains);
     }
 
     /** Gives the rows that were ranked, or else the table as it is prepared. */

@@ -6,14 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pifit.analysis.Inspection;
 import org.pifit.analysis.Ranking;
 import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
-import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.DerivedColumn;
-import org.pifit.correlation.Family;
 import org.pifit.correlation.Model;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
@@ -21,8 +18,11 @@ import org.pifit.document.Report;
 import org.pifit.fit.Fitted;
 import org.pifit.fit.Refit;
 import org.pifit.job.FitOptionSet;
+import org.pifit.job.FluidOptions;
 import org.pifit.job.Options;
 import org.pifit.job.ReportJob;
+import org.pifit.job.TableOptions;
+import org.pifit.prediction.TestMatrix;
 import org.pifit.present.ConsensusReport;
 import org.pifit.present.Deviations;
 import org.pifit.present.RefitReport;
@@ -34,7 +34,14 @@ final class RefitStep implements Step.Behaviour {
     private static final String SAFE = "safe";
 
     /** The model in hand, and how it is to be refitted. */
-    record Chosen(Field model, boolean safe, List<Field.Choice> coefficients, List<Field> options, boolean anyRanked) {
+    record Chosen(
+            Field model,
+            boolean safe,
+            List<Field.Choice> coefficients,
+            List<Field> wanted,
+            List<Field> options,
+            boolean anyRanked,
+            boolean needsSolver) {
         String id() {
             return model.value();
         }
@@ -54,8 +61,12 @@ final class RefitStep implements Step.Behaviour {
     @Override
     public View show(Screen screen) {
         Work work = screen.work();
-        Optional<Ranking> ranking = ranking(screen);
-        Optional<Model> model = inHand(screen, ranking);
+        Optional<Model> model = inHand(screen);
+        Optional<Ranking> ranking = InHand.ranking(screen);
+        if (model.isEmpty() && InHand.apparatus(screen).isEmpty()) {
+            // This shows why no model suits.
+            screen.await(() -> Requests.ranking(work));
+        }
         Optional<Dataset> data = RankStep.data(screen, ranking);
         data.ifPresent(screen::warnOf);
         boolean unused = !work.all(Work.EQUATIONS).isEmpty();
@@ -68,8 +79,6 @@ final class RefitStep implements Step.Behaviour {
                 unused || (model.isEmpty() && !screen.isWaiting()),
                 box(screen, text).view(),
                 screen.attempt(() -> Requests.refit(work))
-                        .filter(any -> work.one(Work.REFIT).equals(Requests.ALL)
-                                || model.stream().map(Model::id).allMatch(work.one(Work.REFIT)::equals))
                         .flatMap(request -> screen.await(() -> request))
                         .map(outcome -> result(screen, outcome)));
     }
@@ -77,7 +86,9 @@ final class RefitStep implements Step.Behaviour {
     private static Chosen chosen(Screen screen, Model model, Optional<Ranking> ranking, Optional<Dataset> data) {
         Work work = screen.work();
         Map<String, String> menu = new LinkedHashMap<>();
-        Stream.concat(work.all(Work.OWN).stream(), forms(screen).stream()).forEach(id -> menu.put(id, Models.name(id)));
+        Stream.concat(work.all(Work.OWN).stream(), InHand.forms(screen).stream())
+                .forEach(id -> menu.put(id, Models.name(id)));
+        menu.put(model.id(), model.correlation().citation());
         ranking.ifPresent(found -> found.entries()
                 .forEach(entry -> menu.put(
                         entry.id(),
@@ -106,53 +117,41 @@ final class RefitStep implements Step.Behaviour {
                                 valueless ? "" : Numbers.significant(one.value(), 6),
                                 free.isEmpty() || free.contains("all") || free.contains(one.name())))
                         .toList(),
+                Stream.of(Field.of(FitOptionSet.FOR, work).suggesting("fluids"))
+                        .filter(any -> names.contains(Vocabulary.FLUID)
+                                || !work.all(FitOptionSet.FOR).isEmpty())
+                        .toList(),
                 List.of(
-                        Field.of(FitOptionSet.FOR, work),
                         Field.of(FitOptionSet.VALIDATE, work)
                                 .among(validations)
                                 .hinted("A plain fit is validated only if you choose how."),
                         Field.of(FitOptionSet.RESIDUAL, work)
                                 .among("Automatic", List.of("log", "relative", "absolute")),
-                        Field.of(FitOptionSet.UNCERTAINTY, work).among("Nothing", weights.toList())),
-                ranking.isPresent());
+                        Field.of(FitOptionSet.UNCERTAINTY, work).among("Nothing", weights.toList()),
+                        Field.of(FitOptionSet.INPUT_ERRORS, work)),
+                ranking.isPresent(),
+                own.needsSolver());
     }
 
-    /** Lists the models that suit the table, and have no values to be ranked by until they are fitted. */
-    private static List<String> forms(Screen screen) {
-        return screen.glance(() -> Requests.prepared(screen.work())).stream()
-                .flatMap(outcome -> outcome.result().models().stream())
-                .filter(model -> model.measured()
-                        && model.lacks().isEmpty()
-                        && Family.of(Catalogue.find(model.id())).formOnly())
-                .map(Inspection.Suitability::id)
-                .toList();
-    }
-
-    /** Data that suit no correlation may still suit the user's own. */
-    private static Optional<Ranking> ranking(Screen screen) {
-        return (screen.work().all(Work.OWN).isEmpty() && forms(screen).isEmpty()
-                        ? screen.await(() -> Requests.ranking(screen.work()))
-                        : screen.glance(() -> Requests.ranking(screen.work())))
-                .map(ReportJob.Outcome::result);
-    }
-
-    private static Optional<Model> inHand(Screen screen, Optional<Ranking> ranking) {
-        return RankStep.inHand(screen.work(), ranking)
-                .or(() -> forms(screen).stream()
-                        .filter(screen.work().one(Work.SHOWN)::equals)
-                        .findFirst())
-                .or(() -> Stream.concat(screen.work().all(Work.OWN).stream(), forms(screen).stream())
-                        .findFirst())
-                .flatMap(id -> screen.attempt(() -> Optional.of(Model.of(id))));
+    private static Optional<Model> inHand(Screen screen) {
+        return InHand.id(screen).flatMap(id -> screen.attempt(() -> Optional.of(Model.of(id))));
     }
 
     static EquationBox box(Screen screen, String text) {
-        Optional<Ranking> ranking = ranking(screen);
+        Work work = screen.work();
+        long number = Stream.iterate(work.all(Work.OWN).size() + 1, n -> n + 1)
+                .filter(n -> work.all(Work.OWN).stream().map(Models::name).noneMatch(("Your equation " + n)::equals))
+                .findFirst()
+                .orElseThrow();
         return EquationBox.of(
                 text,
-                inHand(screen, ranking).map(Model::correlation),
-                RankStep.data(screen, ranking),
-                "Your equation " + (screen.work().all(Work.OWN).size() + 1));
+                inHand(screen).map(Model::correlation),
+                RankStep.data(screen, InHand.ranking(screen))
+                        .flatMap(data -> Screen.quietly(() -> Optional.of(new TestMatrix(
+                                data,
+                                FluidOptions.fluids(work.settings(FluidOptions.ALL), data, ""),
+                                work.one(TableOptions.TARGET.key()))))),
+                "Your equation " + number);
     }
 
     private static Result result(Screen screen, ReportJob.Outcome<Fitted> outcome) {
@@ -181,6 +180,9 @@ final class RefitStep implements Step.Behaviour {
 
     @Override
     public Work change(Screen screen, Work work, Form form) {
+        if (form.has("discard")) {
+            return work.with(Work.EQUATIONS, "");
+        }
         if (form.has(Work.EQUATIONS)) {
             EquationBox box = box(screen, form.one(Work.EQUATIONS));
             if (box.model().isEmpty() || !form.has("keep")) {
@@ -190,7 +192,7 @@ final class RefitStep implements Step.Behaviour {
             return work.adding(Work.OWN, List.of(path)).taking(path).with(Work.EQUATIONS, "");
         }
         if (form.has(Work.SHOWN)) {
-            return work.taking(form.one(Work.SHOWN)).with(Work.EQUATIONS, "");
+            return work.taking(form.one(Work.SHOWN));
         }
         if (form.has("follow")) {
             return work.followed();

@@ -1,10 +1,7 @@
 package org.pifit.web;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pifit.analysis.Inspection;
 import org.pifit.analysis.Ranking;
@@ -18,7 +15,6 @@ import org.pifit.job.InspectJob;
 import org.pifit.job.Option;
 import org.pifit.job.Options;
 import org.pifit.job.Settings;
-import org.pifit.job.Study;
 import org.pifit.job.TableJob;
 import org.pifit.job.TableOptions;
 
@@ -35,10 +31,12 @@ final class Requests {
             TableOptions.DELIMITER,
             TableOptions.DECIMAL,
             TableOptions.COLUMN,
+            TableOptions.CORRECT,
             TableOptions.SET);
     static final List<Option<?>> OF_A_RANKING = new CompareJob()
             .usage().options().stream()
-                    .filter(option -> !List.of(Options.MODEL, FigureOptions.PANEL, FitOptionSet.BOOTSTRAP_BY)
+                    .filter(option -> !List.of(
+                                    Options.MODEL, CompareJob.ALSO, FigureOptions.PANEL, FitOptionSet.BOOTSTRAP_BY)
                             .contains(option))
                     .toList();
     static final List<Option<?>> OF_A_REFIT = new FitJob()
@@ -81,7 +79,10 @@ final class Requests {
     }
 
     static Request<Ranking> ranking(Work work) {
-        return new Request<>(new CompareJob(), work.settings(OF_A_RANKING));
+        return new Request<>(
+                new CompareJob(),
+                work.settings(OF_A_RANKING)
+                        .with(CompareJob.ALSO, work.all(Work.OWN).toArray(String[]::new)));
     }
 
     static Request<Ranking> alone(Work work, String model) {
@@ -100,20 +101,5 @@ final class Requests {
                 .toList());
         return Optional.of(
                 new Request<>(new FitJob(), model.equals(ALL) ? settings : settings.with(Options.MODEL, model)));
-    }
-
-    /** Writes the study that repeats the ranking and the refit. */
-    static String study(Work work) {
-        Settings shared = work.settings(OF_A_RANKING).without(Options.FAMILY).without(Options.USE);
-        Map<String, Settings> steps = new LinkedHashMap<>();
-        Consumer<Request<?>> step = request -> steps.put(
-                request.job().usage().command(),
-                request.settings()
-                        .only(request.settings().options().stream()
-                                .filter(option -> !shared.has(option))
-                                .toList()));
-        step.accept(ranking(work));
-        refit(work).ifPresent(step);
-        return Study.write(shared, steps);
     }
 }

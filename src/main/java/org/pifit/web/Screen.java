@@ -26,6 +26,7 @@ import org.pifit.job.Options;
 import org.pifit.job.ReportJob;
 import org.pifit.present.Wording;
 import org.pifit.units.DisplayUnits;
+import org.pifit.units.InUnits;
 
 /** One page as it is put together: the jobs that it waits for, and what it has to tell. For one thread. */
 final class Screen {
@@ -40,6 +41,7 @@ final class Screen {
     private final Function<String, String> query;
     private final Step step;
     private Terms terms;
+    private Duration patience = PATIENCE;
     private Optional<Form> sent = Optional.empty();
     private String fault = "";
     private String running = "";
@@ -81,7 +83,13 @@ final class Screen {
     }
 
     Terms terms() {
-        return terms;
+        return new InUnits(terms, units());
+    }
+
+    /** Has it wait for every job, as a download must. */
+    Screen patient() {
+        patience = Duration.ofDays(1);
+        return this;
     }
 
     /** Says that the page is a form of these quantities, and has no table behind it. */
@@ -96,6 +104,11 @@ final class Screen {
     /** Gives the form that was just refused, so that what was typed can stay. */
     Optional<Form> sent() {
         return sent;
+    }
+
+    /** Gives what a field held in the form that was just refused, or else its usual value. */
+    String typed(String field, String usual) {
+        return sent.filter(form -> form.has(field)).map(form -> form.one(field)).orElse(usual);
     }
 
     boolean hasFault() {
@@ -135,26 +148,45 @@ final class Screen {
 
     /** Gives a job's result. Without one, the page shows its progress, its fault, or that it was cancelled. */
     <R> Optional<ReportJob.Outcome<R>> await(Supplier<Request<R>> asked) {
-        return attempt(() -> {
-            Request<R> request = asked.get();
-            Tasks.Task<R> task = tasks.of(work, request);
-            Optional<ReportJob.Outcome<R>> outcome = task.await(PATIENCE);
-            if (outcome.isEmpty() && task.isCancelled()) {
-                cancelled = cancelled.isEmpty() ? request.key(work) : cancelled;
-            } else if (outcome.isEmpty() && !isWaiting()) {
-                running = request.key(work);
-            }
-            return outcome;
-        });
+        return attempt(() -> outcome(asked.get()));
+    }
+
+    /** Like {@link #await}, for a job whose fault another step shows. */
+    <R> Optional<R> awaitQuietly(Supplier<Request<R>> asked) {
+        return quietly(() -> outcome(asked.get())).map(ReportJob.Outcome::result);
+    }
+
+    private <R> Optional<ReportJob.Outcome<R>> outcome(Request<R> request) {
+        Tasks.Task<R> task = tasks.of(work, request);
+        Optional<ReportJob.Outcome<R>> outcome = task.await(isWaiting() ? Duration.ZERO : patience);
+        if (outcome.isEmpty() && task.isCancelled()) {
+            cancelled = cancelled.isEmpty() ? request.key(work) : cancelled;
+        } else if (outcome.isEmpty() && !isWaiting()) {
+            running = request.key(work);
+        }
+        return outcome;
+    }
+
+    /** Does a part of the work whose fault is shown elsewhere. */
+    static <T> Optional<T> quietly(Supplier<Optional<T>> part) {
+        try {
+            return part.get();
+        } catch (InputException | ConvergenceException shownElsewhere) {
+            return Optional.empty();
+        }
+    }
+
+    /** Gives a result that is there already, and starts no job. */
+    <R> Optional<R> peek(Supplier<Request<R>> asked) {
+        return quietly(() -> tasks.find(asked.get().key(work))
+                        .filter(Tasks.Task::isDone)
+                        .flatMap(any -> glance(asked)))
+                .map(ReportJob.Outcome::result);
     }
 
     /** Gives a result that the page can do without, if it comes quickly. */
     <R> Optional<ReportJob.Outcome<R>> glance(Supplier<Request<R>> asked) {
-        try {
-            return tasks.of(work, asked.get()).await(PATIENCE);
-        } catch (InputException | ConvergenceException shownElsewhere) {
-            return Optional.empty();
-        }
+        return quietly(() -> tasks.of(work, asked.get()).await(isWaiting() ? Duration.ZERO : patience));
     }
 
     /** Gives a job's result however long it takes. */
@@ -190,7 +222,7 @@ final class Screen {
         return phrases.stream()
                 .filter(phrase -> phrase.rank() != Rank.MERGED)
                 .sorted(Comparator.comparing(Phrase::rank))
-                .map(phrase -> phrase.in(terms))
+                .map(phrase -> phrase.in(terms()))
                 .distinct()
                 .toList();
     }

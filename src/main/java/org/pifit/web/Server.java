@@ -34,6 +34,8 @@ public final class Server implements AutoCloseable {
             "/org/pifit/web/app.css",
             "app.js",
             "/org/pifit/web/app.js",
+            "drafts.js",
+            "/org/pifit/web/drafts.js",
             "figure.js",
             "/org/pifit/web/figure.js",
             "blocks.css",

@@ -12,7 +12,7 @@ enum Step {
     RANK("Ranking", new RankStep()),
     REFIT("Refit", new RefitStep()),
     USE("Use", new UseStep()),
-    PRINTED("Check a paper's table", new CheckStep()),
+
     CATALOGUE("Catalogue", new LibraryStep(false)),
     PAPERS("Papers", new LibraryStep(true)),
     DOWNLOAD("Download", new DownloadStep());
@@ -52,13 +52,11 @@ enum Step {
     }
 
     boolean isOpen(Work work) {
-        return this == FIGURE
-                ? !work.all(DigitizeJob.FILE).isEmpty()
-                : work.hasData() || (compareTo(USE) >= 0 && this != PRINTED);
+        return this == FIGURE ? !work.all(DigitizeJob.FILE).isEmpty() : work.hasData() || compareTo(USE) >= 0;
     }
 
     /** Gives the step in the page's head under which it stands. */
     Step inHead() {
-        return this == PRINTED || this == CATALOGUE || this == PAPERS ? USE : this;
+        return this == CATALOGUE || this == PAPERS ? USE : this;
     }
 }

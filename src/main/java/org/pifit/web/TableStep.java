@@ -1,25 +1,23 @@
 package org.pifit.web;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.analysis.Inspection;
 import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
 import org.pifit.base.Words;
+import org.pifit.correlation.Family;
+import org.pifit.data.CellCorrection;
 import org.pifit.data.Column;
-import org.pifit.data.Constant;
 import org.pifit.data.Dataset;
 import org.pifit.data.ReadingNote;
+import org.pifit.data.Sheet;
 import org.pifit.document.Report;
 import org.pifit.job.FluidOptions;
 import org.pifit.job.Option;
@@ -30,8 +28,6 @@ import org.pifit.present.Wording;
 import org.pifit.read.DataFiles;
 import org.pifit.render.Page;
 import org.pifit.rig.ReductionFile;
-import org.pifit.units.Amount;
-import org.pifit.units.Vocabulary;
 
 /** The table as it was understood, with the controls that mend it. */
 final class TableStep implements Step.Behaviour {
@@ -41,29 +37,32 @@ final class TableStep implements Step.Behaviour {
 
     record Sheets(List<Field.Choice> choices) {}
 
-    /**
-     * Whether the table is ready.
-     *
-     * @param asked for each constant, its value and its unit
-     * @param ready counts the correlations that can be ranked, if any can
-     */
-    record Verdict(List<List<Field>> asked, boolean missing, boolean noMeasurement, List<String> faults, String ready) {
-        boolean anyAsked() {
-            return !asked.isEmpty();
-        }
-    }
+    /** The button that leads on, to a step and perhaps to a tool there. */
+    record Onward(String label, String step, String tool) {}
+
+    /** The controls that lead from raw readings to a table. */
+    record Rig(List<Field> fields, boolean open) {}
 
     record TableView(
-            Optional<Verdict> verdict,
+            Optional<Onward> onward,
+            List<String> faults,
+            boolean noMeasurement,
             boolean guessed,
             String faulty,
+            boolean averaged,
+            Optional<Needs.Constants> constants,
+            String offers,
             Optional<Sheets> sheets,
             List<Preview> previews,
+            List<Screen.Link> otherFiles,
+            List<Field.Choice> corrections,
             String leftOut,
+            String waiting,
+            int limit,
             List<Field> reading,
             boolean readingOpen,
-            List<Field> rig,
-            boolean rigOpen,
+            Optional<Rig> rigFirst,
+            Optional<Rig> rigLast,
             String body)
             implements View {}
 
@@ -71,25 +70,63 @@ final class TableStep implements Step.Behaviour {
     public View show(Screen screen) {
         Work work = screen.work();
         Optional<Inspection> read = screen.await(() -> Requests.reading(work)).map(ReportJob.Outcome::result);
-        boolean rig = OF_A_RIG.stream().anyMatch(option -> !work.all(option).isEmpty());
-        List<String> names = read.map(found -> found.data().names()).orElse(List.of());
-        Optional<Sheets> sheets = sheets(screen, read);
-        List<Preview> previews = read.map(found -> previews(work, found)).orElse(List.of());
-        int faulty =
-                previews.stream().mapToInt(preview -> preview.faulty().size()).sum();
-        Optional<Verdict> verdict = read.flatMap(any -> screen.await(() -> Requests.prepared(work)))
-                .map(prepared -> verdict(screen, prepared, faulty));
-        Optional<Report> reduced = read.filter(any -> rig && !screen.hasFault() && faulty == 0)
+        int faulty = read.map(found -> Preview.faulty(work, found).size()).orElse(0);
+        // Averaging passes over a bad sample.
+        boolean usable = faulty == 0 || work.isAveraged();
+        Optional<Needs> ofReduction = read.flatMap(found -> Needs.reduction(work)
+                        .flatMap(file -> screen.attempt(() -> Optional.of(Needs.of(file, work, found.data())))))
+                .filter(needs -> !needs.missing().isEmpty());
+        Optional<ReportJob.Outcome<Inspection>> prepared =
+                read.filter(any -> ofReduction.isEmpty()).flatMap(any -> screen.await(() -> Requests.prepared(work)));
+        prepared.ifPresent(outcome -> tell(screen, outcome));
+        Optional<Inspection> found = prepared.map(ReportJob.Outcome::result);
+        boolean raw = OF_A_RIG.stream().anyMatch(option -> !work.all(option).isEmpty());
+        boolean log = Purpose.of(work) == Purpose.LOG;
+        Needs needs = ofReduction
+                .or(() -> found.filter(
+                                any -> !log || !work.all(RigOptions.REDUCTION).isEmpty())
+                        .map(Needs::of))
+                .orElse(Needs.NONE);
+        Optional<Report> reduced = found.filter(any -> raw && usable)
                 .flatMap(any -> screen.await(() -> Requests.table(work)))
                 .map(ReportJob.Outcome::report);
         reduced.ifPresent(report -> screen.note(report.phrases()));
+        Optional<Rig> rig = Optional.of(new Rig(
+                rig(work, read),
+                raw || log || (read.isEmpty() && !work.all(TableOptions.SET).isEmpty())));
+        List<Sheet> files = read.map(all -> all.data().sheets()).orElse(List.of());
+        int asked = (int) Numbers.parse(screen.query("file"));
+        IntPredicate shown = i -> i / MOST_FILES == (asked < files.size() ? asked : 0) / MOST_FILES;
         return new TableView(
-                verdict,
+                found.filter(any -> usable).flatMap(ready -> onward(screen, ready)),
+                found.filter(any -> usable)
+                        .map(all -> screen.worded(all.faults().stream()
+                                .map(InputException::refusal)
+                                .toList()))
+                        .orElse(List.of()),
+                !log
+                        && work.all(Work.OWN).isEmpty()
+                        && found.filter(all -> all.models().stream().noneMatch(Inspection.Suitability::measured))
+                                .isPresent(),
                 !work.all(Work.GUESSED).isEmpty(),
-                rows(faulty),
-                sheets,
-                previews.stream().limit(MOST_FILES).toList(),
-                rows(work.all(TableOptions.LEAVE_OUT).size()),
+                count(faulty, "row"),
+                work.isAveraged(),
+                needs.form(screen),
+                String.join("; ", needs.offers()),
+                sheets(screen, read),
+                IntStream.range(0, files.size())
+                        .filter(shown)
+                        .mapToObj(i -> Preview.of(screen, read.orElseThrow(), i))
+                        .toList(),
+                IntStream.range(0, files.size())
+                        .filter(shown.negate())
+                        .mapToObj(i -> new Screen.Link(
+                                files.get(i).source(), screen.address(Step.TABLE, "file", String.valueOf(i)), false))
+                        .toList(),
+                corrections(work),
+                count(work.all(TableOptions.LEAVE_OUT).size(), "row"),
+                count(Rereading.waiting(work), "edit"),
+                Intake.MOST_MEGABYTES,
                 List.of(
                         Field.of(TableOptions.HEADER, work),
                         Field.of(TableOptions.DECIMAL, work).among("As found", List.of("point", "comma")),
@@ -100,17 +137,8 @@ final class TableStep implements Step.Behaviour {
                                         "As found",
                                         List.of("utf-8", "utf-16", "windows-1252", "cp949", "shift-jis", "gbk"))),
                 read.isEmpty() || !work.all(TableOptions.HEADER).isEmpty(),
-                List.of(
-                        Field.of(TableOptions.SET, work),
-                        Field.of(TableOptions.DERIVE, work),
-                        Field.of(RigOptions.ACCURACY, work),
-                        Field.of(RigOptions.STEADY, work),
-                        Field.of(RigOptions.WINDOW, work),
-                        Field.of(RigOptions.AVERAGE, work).among("Nothing", names),
-                        Field.of(RigOptions.TIME, work).among("As found", names),
-                        Field.of(RigOptions.REDUCTION, work).among("None", ReductionFile.SHIPPED),
-                        Field.of(FluidOptions.GLIDE, work).among("Each phase's own", List.of("bubble", "dew", "mean"))),
-                rig,
+                rig.filter(any -> log),
+                rig.filter(any -> !log),
                 reduced.map(report -> Page.piece(Stream.concat(
                                         Screen.named(report, "log", "wilson-plot").stream(),
                                         report.brief(screen.terms()).stream())
@@ -118,14 +146,47 @@ final class TableStep implements Step.Behaviour {
                         .orElse(""));
     }
 
-    private static String rows(int count) {
-        return count == 0 ? "" : Words.count(count, "row");
+    private static String count(int count, String noun) {
+        return count == 0 ? "" : Words.count(count, noun);
     }
 
-    private static List<Preview> previews(Work work, Inspection read) {
-        return IntStream.range(0, read.data().sheets().size())
-                .mapToObj(i -> Preview.of(work, read, i))
+    private static void tell(Screen screen, ReportJob.Outcome<Inspection> prepared) {
+        screen.warnOf(prepared.result().data());
+        // These are shown in their places.
+        screen.note(prepared.report().phrases().stream()
+                .filter(phrase -> !(phrase instanceof Wording.Note note
+                        && (note.diagnostic() instanceof ReadingNote.Skipped
+                                || note.diagnostic() instanceof ReadingNote.Corrected)))
+                .toList());
+    }
+
+    private static List<Field.Choice> corrections(Work work) {
+        return work.all(TableOptions.CORRECT).stream()
+                .map(typed -> new Field.Choice(
+                        typed,
+                        Screen.quietly(() -> Optional.of(CellCorrection.parse(typed)))
+                                .map(cell -> "line " + cell.address() + ", " + Words.quote(cell.text()))
+                                .orElse(typed),
+                        false))
                 .toList();
+    }
+
+    private static List<Field> rig(Work work, Optional<Inspection> read) {
+        List<String> names = read.map(found -> found.data().names()).orElse(List.of());
+        Map<String, String> reductions = new LinkedHashMap<>(Map.of("", "None"));
+        work.all(Work.REDUCTIONS)
+                .forEach(path -> reductions.put(path, "Your " + path.substring(path.lastIndexOf('/') + 1)));
+        ReductionFile.SHIPPED.forEach(id -> reductions.put(id, new ReductionFile(id).title()));
+        return List.of(
+                Field.of(RigOptions.STEADY, work),
+                Field.of(RigOptions.WINDOW, work),
+                Field.of(RigOptions.AVERAGE, work).among("Nothing", names),
+                Field.of(RigOptions.TIME, work).among("As found", names),
+                Field.of(RigOptions.REDUCTION, work).among(reductions),
+                Field.of(TableOptions.SET, work),
+                Field.of(TableOptions.DERIVE, work),
+                Field.of(RigOptions.ACCURACY, work),
+                Field.of(FluidOptions.GLIDE, work).among("Each phase's own", List.of("bubble", "dew", "mean")));
     }
 
     private static Optional<Sheets> sheets(Screen screen, Optional<Inspection> read) {
@@ -142,152 +203,107 @@ final class TableStep implements Step.Behaviour {
                         .flatMap(file -> DataFiles.sheetNames(Path.of(file)).stream())
                         .toList()))
                 .orElse(List.of());
-        return Optional.of(new Sheets(all.stream()
+        // A sheet that a newer file lacks must stay in sight, so that it can be unticked.
+        return Optional.of(new Sheets(Stream.concat(all.stream(), chosen.stream())
+                        .distinct()
                         .map(name -> new Field.Choice(name, name, chosen.contains(name)))
                         .toList()))
-                .filter(any -> all.size() > 1);
+                .filter(any -> all.size() > 1 || !all.containsAll(chosen));
     }
 
-    /** Says whether the table is ready, and asks for what most of the correlations still lack. */
-    private static Verdict verdict(Screen screen, ReportJob.Outcome<Inspection> prepared, int faulty) {
-        Inspection found = prepared.result();
-        List<Inspection.Suitability> measured =
-                found.models().stream().filter(Inspection.Suitability::measured).toList();
-        long ready = measured.stream().filter(model -> model.lacks().isEmpty()).count();
-        // Each measured quantity has its own needs.
-        Set<String> asked = new LinkedHashSet<>();
-        measured.stream()
-                .collect(Collectors.groupingBy(
-                        Inspection.Suitability::predicts, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(rivals -> rivals.stream()
-                        .flatMap(model -> model.lacks().stream())
-                        .distinct()
-                        .filter(name -> 2
-                                        * rivals.stream()
-                                                .filter(model -> model.lacks().contains(name))
-                                                .count()
-                                > rivals.size() - (ready > 0 ? 0 : 1))
-                        .forEach(asked::add));
-        if (ready == 0 && asked.isEmpty()) {
-            measured.stream()
-                    .min(Comparator.comparingInt(model -> model.lacks().size()))
-                    .ifPresent(nearest -> asked.addAll(nearest.lacks()));
-        }
-
-        Map<String, Constant> given = new LinkedHashMap<>();
-        screen.work().all(TableOptions.SET).stream()
-                .map(Constant::parse)
-                .forEach(constant -> given.put(constant.name(), constant));
-        List<List<Field>> fields = new ArrayList<>();
-        for (String name : Stream.concat(given.keySet().stream(), asked.stream())
-                .distinct()
-                .filter(name -> Vocabulary.find(name).isPresent() || name.equals(Vocabulary.FLUID))
-                .toList()) {
-            Optional<Constant> constant = Optional.ofNullable(given.get(name));
-            Optional<Amount> amount = constant.flatMap(Constant::amount);
-            String value = amount.map(typed -> Numbers.exact(typed.number()))
-                    .or(() -> constant.map(Constant::text))
-                    .orElse("");
-            fields.add(Vocabulary.find(name)
-                    .map(quantity -> List.of(
-                            Field.text("set." + name, Columns.described(quantity), value),
-                            Field.text(
-                                            "unitOf." + name,
-                                            "Unit of " + name,
-                                            amount.map(Amount::unit)
-                                                    .filter(unit -> !unit.isEmpty())
-                                                    .orElse(quantity.unit().symbol()))
-                                    .among(Columns.units(quantity))))
-                    .orElseGet(() ->
-                            List.of(Field.quantity("set." + name, name, Optional.empty(), screen.units(), value))));
-        }
-        screen.warnOf(found.data());
-        // The skipped lines are shown in their places.
-        screen.note(prepared.report().phrases().stream()
-                .filter(phrase ->
-                        !(phrase instanceof Wording.Note note && note.diagnostic() instanceof ReadingNote.Skipped))
-                .toList());
-        return new Verdict(
-                fields,
-                !asked.isEmpty(),
-                measured.isEmpty(),
-                faulty > 0
-                        ? List.of()
-                        : screen.worded(found.faults().stream()
-                                .map(InputException::refusal)
-                                .toList()),
-                ready == 0 || faulty > 0 ? "" : Words.count(ready, "correlation"));
+    /** Leads to what the user came for, once the table allows it. */
+    private static Optional<Onward> onward(Screen screen, Inspection found) {
+        Work work = screen.work();
+        long ready = found.models().stream()
+                        .filter(model -> model.measured() && model.lacks().isEmpty())
+                        .count()
+                + work.all(Work.OWN).size();
+        Onward onward = InHand.apparatus(screen)
+                .map(family -> family.equals(Family.COMPRESSOR)
+                        ? new Onward("fit the compressor's maps", Step.USE.key(), Tool.COMPRESSOR.key())
+                        : new Onward("fit the " + family, Step.REFIT.key(), ""))
+                .orElseGet(() -> switch (Purpose.of(work)) {
+                    case NEW_FLUID -> new Onward("go on to the refit", Step.REFIT.key(), "");
+                    case PAPER -> new Onward("paste the paper's table", Step.USE.key(), Tool.PRINTED.key());
+                    case RANK, LOG -> new Onward("rank the correlations", Step.RANK.key(), "");
+                });
+        return Optional.of(new Onward(
+                        work.all(Work.GUESSED).isEmpty()
+                                ? Words.capitalised(onward.label)
+                                : "The guesses are right: " + onward.label,
+                        onward.step,
+                        onward.tool))
+                .filter(any -> ready > 0 || Purpose.of(work) == Purpose.PAPER);
     }
 
     @Override
     public Work change(Screen screen, Work given, Form form) {
-        Work work = given;
-        // Another sheet, or another header row, has other columns. Only another sheet has other lines.
-        if (Stream.of(TableOptions.SHEET, TableOptions.HEADER, TableOptions.DELIMITER)
-                .anyMatch(option -> !given.all(option).equals(screen.work().all(option)))) {
-            List<String> all = Stream.concat(
-                            work.all(Work.UNMAPPED).stream(),
-                            screen.glance(() -> Requests.reading(screen.work())).stream()
-                                    .flatMap(before -> Columns.byHeader(
-                                            given, before.result().data())
-                                            .stream()))
-                    .toList();
-            Optional<Dataset> after = screen.glance(() -> Requests.reading(given.with(TableOptions.COLUMN.key(), "")))
-                    .map(outcome -> outcome.result().data());
-            Map<Boolean, List<String>> apply = all.stream()
-                    .collect(Collectors.partitioningBy(mapping ->
-                            after.filter(data -> Columns.applies(mapping, data)).isPresent()));
-            boolean sameLines =
-                    given.all(TableOptions.SHEET).equals(screen.work().all(TableOptions.SHEET));
-            return Columns.guess(work.with(TableOptions.COLUMN.key(), apply.getOrDefault(true, List.of()))
-                    .with(Work.UNMAPPED, apply.getOrDefault(false, List.of()))
-                    .without(TableOptions.LEAVE_OUT.key(), any -> !sameLines)
-                    .with(Work.GUESSED, ""));
+        Work work = form.has("replace") || form.has("add")
+                ? new Intake(given).take(form.files()).extend(form.has("replace"))
+                : given;
+        if (Rereading.isDue(screen.work(), work)) {
+            return Rereading.of(screen, work);
         }
+        work = correct(screen, Needs.change(name(screen, work, form), form), form);
+        if (form.has("leaveFaulty")) {
+            List<String> rows =
+                    Preview.faulty(work, screen.result(Requests.reading(work)).result());
+            work = work.adding(TableOptions.LEAVE_OUT.key(), rows).adding(Work.FAULTY, rows);
+        }
+        if (work.isAveraged() && !screen.work().isAveraged()) {
+            // A line now stands for a whole run, and averaging passes over bad samples by itself.
+            work = work.without(TableOptions.LEAVE_OUT.key(), work.all(Work.FAULTY)::contains);
+        }
+        List<String> leftOut = work.all(TableOptions.LEAVE_OUT);
+        work = work.without(Work.FAULTY, row -> !leftOut.contains(row));
+        work = form.has("forget") ? Rereading.forgetting(work) : work;
+        work = form.one("tool").equals(Tool.COMPRESSOR.key())
+                ? work.with(Tool.COMPRESSOR.key() + "." + Tool.ASKED, "true")
+                : work;
+        return form.has("confirm") ? work.with(Work.GUESSED, "") : work;
+    }
+
+    private static Work name(Screen screen, Work given, Form form) {
+        Work work = given;
         for (Map.Entry<String, String> menu : form.under("quantity.").entrySet()) {
             Dataset data =
                     screen.result(Requests.reading(screen.work())).result().data();
-            for (Column column : data.sheets().get(0).columns()) {
-                if (String.valueOf(column.heading().position()).equals(menu.getKey())) {
-                    work = Columns.name(
-                            work,
-                            data,
-                            column,
-                            menu.getValue(),
-                            menu.getValue().equals(column.heading().name()) ? form.one("unit." + menu.getKey()) : "");
+            for (int sheet = 0; sheet < data.sheets().size(); sheet++) {
+                for (Column column : data.sheets().get(sheet).columns()) {
+                    if (Columns.id(sheet, column.heading()).equals(menu.getKey())) {
+                        work = Columns.name(
+                                work,
+                                data,
+                                sheet,
+                                column,
+                                menu.getValue(),
+                                menu.getValue().equals(column.heading().name())
+                                        ? form.one("unit." + menu.getKey())
+                                        : "");
+                    }
                 }
             }
         }
-        for (Map.Entry<String, String> field : form.under("set.").entrySet()) {
-            String unit = form.one("unitOf." + field.getKey());
-            // A value that cannot be read is refused here, while its field is still on the page.
-            Vocabulary.find(field.getKey())
-                    .filter(any -> !unit.isEmpty()
-                            && !field.getValue().isEmpty()
-                            && !field.getValue().contains(","))
-                    .ifPresent(quantity -> quantity.parse(Tool.amount(field.getValue(), unit)));
+        return work;
+    }
+
+    private static Work correct(Screen screen, Work given, Form form) {
+        Work work = given.without(TableOptions.CORRECT.key(), form.all("undo")::contains);
+        if (form.under(Preview.LINE).isEmpty()) {
+            return work;
+        }
+        for (String typed : Preview.corrections(
+                form, screen.result(Requests.reading(given)).result().data())) {
             work = work.without(
-                            TableOptions.SET.key(),
-                            typed -> Vocabulary.canonical(typed.split("=", -1)[0].strip())
-                                    .equals(field.getKey()))
-                    .adding(
-                            TableOptions.SET.key(),
-                            field.getValue().isEmpty()
-                                    ? List.of()
-                                    : List.of(field.getKey() + "="
-                                            + (unit.isEmpty()
-                                                    ? field.getValue()
-                                                    : Tool.amount(field.getValue(), unit))));
+                            TableOptions.CORRECT.key(),
+                            earlier -> earlier.startsWith(typed.substring(0, typed.indexOf('=') + 1)))
+                    .adding(TableOptions.CORRECT.key(), List.of(typed));
         }
-        if (form.has("leaveFaulty")) {
-            List<String> rows = previews(
-                            work, screen.result(Requests.reading(work)).result())
-                    .stream()
-                    .flatMap(preview -> preview.faulty().stream())
-                    .toList();
-            work = work.adding(TableOptions.LEAVE_OUT.key(), rows).adding(Work.FAULTY, rows);
-        }
-        return form.has("confirm") ? work.with(Work.GUESSED, "") : work;
+        // A correction that names no cell is refused while it is still in its fields. A row that it mends comes back.
+        List<String> still = Preview.faulty(
+                work.with(TableOptions.LEAVE_OUT.key(), ""),
+                screen.result(Requests.reading(work)).result());
+        return work.without(
+                TableOptions.LEAVE_OUT.key(), row -> given.all(Work.FAULTY).contains(row) && !still.contains(row));
     }
 }

@@ -1,29 +1,35 @@
 package org.pifit.web;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifit.analysis.Predictions;
 import org.pifit.analysis.Template;
-import org.pifit.base.Setting;
+import org.pifit.base.Numbers;
 import org.pifit.correlation.Catalogue;
+import org.pifit.correlation.Family;
 import org.pifit.correlation.Model;
+import org.pifit.data.Dataset;
 import org.pifit.document.Figure;
 import org.pifit.document.Report;
 import org.pifit.job.Options;
-import org.pifit.job.PlanJob;
 import org.pifit.job.ReportJob;
 import org.pifit.present.PlanReport;
 import org.pifit.present.PredictionReport;
 import org.pifit.render.Page;
 import org.pifit.units.DisplayUnits;
+import org.pifit.units.Quantity;
+import org.pifit.units.Vocabulary;
 
-/** Predicting, sizing, planning and properties. */
+/** The page of the {@link Tool}s. */
 final class UseStep implements Step.Behaviour {
+    private static final String VALUE = "value.";
+    private static final String EXTRA = "extra.";
+    private static final String USUAL_MODEL = "choi-2003";
+    private static final int MOST_FIGURES = 6;
+
     record Result(String finding, String workbook, List<Screen.Link> files, String body) {}
 
     record UseView(
@@ -31,19 +37,24 @@ final class UseStep implements Step.Behaviour {
             String title,
             String help,
             Optional<Field> model,
+            boolean otherModel,
             List<Field> fields,
+            boolean wide,
             Optional<Result> result)
             implements View {}
 
     static List<Screen.Link> tabs(Screen screen, String current) {
+        boolean compressor = InHand.apparatus(screen).equals(Optional.of(Family.COMPRESSOR));
         return Stream.concat(
                         Stream.of(Tool.values())
+                                .filter(tool -> tool == Tool.COMPRESSOR
+                                        ? compressor
+                                        : screen.work().hasData() || !tool.needsTable())
                                 .map(tool -> new Screen.Link(
                                         tool.title(),
                                         screen.address(Step.USE, "tool", tool.key()),
                                         tool.key().equals(current))),
-                        Stream.of(Step.PRINTED, Step.CATALOGUE, Step.PAPERS)
-                                .filter(step -> step.isOpen(screen.work()))
+                        Stream.of(Step.CATALOGUE, Step.PAPERS)
                                 .map(step -> new Screen.Link(
                                         step.label,
                                         screen.address(step),
@@ -52,56 +63,54 @@ final class UseStep implements Step.Behaviour {
     }
 
     private static Tool tool(Screen screen) {
-        return Tool.named(screen.query("tool")).orElse(Tool.PREDICT);
+        return Tool.named(screen.query("tool"))
+                .filter(tool -> screen.work().hasData() || !tool.needsTable())
+                .orElse(Tool.PREDICT);
     }
 
-    /** Gives the tool's own choice of model, or else the refit, or else the model in hand. */
-    private static String chosen(Screen screen, Tool tool) {
-        String own = tool.value(screen.work(), Tool.MODEL);
-        return own.isEmpty()
-                        || (own.equals(Models.REFITTED)
-                                && screen.work().one(Work.REFIT).isEmpty())
-                ? inHand(screen, tool)
-                : own;
+    /** Gives the tool's own choice of model, or else the one in hand, or else a usual one. It is absent until it is known. */
+    static Optional<String> chosen(Screen screen, Tool tool) {
+        Work work = screen.work();
+        return Optional.of(tool.value(work, Tool.MODEL))
+                .filter(own -> !own.isEmpty()
+                        && !(own.equals(Models.REFITTED) && work.one(Work.REFIT).isEmpty()))
+                .or(() -> inHand(screen, tool))
+                .or(() -> Optional.of(USUAL_MODEL).filter(any -> !screen.isWaiting()))
+                .filter(any -> tool.takesModel(work));
     }
 
     /** Gives the refit, or else the model in hand, if the tool can use it. */
-    private static String inHand(Screen screen, Tool tool) {
-        Work work = screen.work();
-        String refit = work.one(Work.REFIT);
-        Predicate<String> suits = id -> tool != Tool.SIZE || Catalogue.find(id).predictsMassFlow();
-        boolean usable = refit.equals(Requests.ALL)
-                ? tool != Tool.PLAN
-                        && Models.resolve(screen, Models.REFITTED).stream().allMatch(suits)
-                : !refit.isEmpty() && suits.test(refit);
-        return usable
-                ? Models.REFITTED
-                : Optional.of(work.one(Work.SHOWN))
-                        .filter(id -> !id.isEmpty() && suits.test(id))
-                        .orElse("choi-2003");
+    private static Optional<String> inHand(Screen screen, Tool tool) {
+        String refit = screen.work().one(Work.REFIT);
+        if (refit.equals(Requests.ALL) && tool != Tool.PLAN) {
+            return Optional.of(Models.REFITTED)
+                    .filter(id -> Models.resolve(screen, id).stream()
+                            .map(Catalogue::find)
+                            .allMatch(tool::canUse));
+        }
+        boolean refitted = !refit.isEmpty() && !refit.equals(Requests.ALL);
+        return InHand.id(screen)
+                .filter(id -> tool.canUse(Catalogue.find(id))
+                        && (refitted || !Catalogue.find(id).isBareForm()))
+                .map(id -> refitted ? Models.REFITTED : id);
     }
 
     private static Optional<String> model(Screen screen, Tool tool) {
-        return tool == Tool.PROPERTIES
-                ? Optional.empty()
-                : screen.attempt(() -> Models.resolve(screen, chosen(screen, tool)));
+        return screen.attempt(() -> chosen(screen, tool).flatMap(id -> Models.resolve(screen, id)));
     }
 
-    private static List<Template.Field> fields(Screen screen, Tool tool, Optional<String> model) {
-        return tool.fields(model.flatMap(id -> screen.attempt(() -> Optional.of(Model.of(id)))));
+    private static List<Template.Field> quantities(Screen screen, Tool tool) {
+        return tool.fields(model(screen, tool).flatMap(id -> screen.attempt(() -> Optional.of(Model.of(id)))));
     }
 
-    /** Gives the tool's job, once its form has been filled in. */
+    /** Gives the tool's job, once its form has been sent, and refuses a form that is wrong. */
     static Optional<Request<?>> request(Screen screen, Tool tool) {
+        if (!tool.isAsked(screen.work())) {
+            return Optional.empty();
+        }
         Optional<String> model = model(screen, tool);
-        List<Template.Field> fields = fields(screen, tool, model);
-        boolean filled = fields.stream()
-                        .anyMatch(field ->
-                                !tool.value(screen.work(), field.name()).isEmpty())
-                || tool.value(screen.work(), "data").equals("true");
-        return filled && (model.isPresent() || tool == Tool.PROPERTIES)
-                ? screen.attempt(() -> Optional.of(
-                        tool.request(screen.work(), model, tool.requireFilled(screen.work(), model.map(Model::of)))))
+        return model.isPresent() || !tool.takesModel(screen.work())
+                ? Optional.of(tool.request(screen.work(), model))
                 : Optional.empty();
     }
 
@@ -109,63 +118,62 @@ final class UseStep implements Step.Behaviour {
     public View show(Screen screen) {
         Tool tool = tool(screen);
         Work work = screen.work();
-        DisplayUnits units = screen.units();
-        List<Field> fields = new ArrayList<>();
-        List<Template.Field> quantities = fields(screen, tool, model(screen, tool));
-        if (!tool.value(work, "data").equals("true")) {
+        List<Template.Field> quantities = quantities(screen, tool);
+        if (!tool.readsTable(work)) {
             screen.hasFields(quantities.stream().map(Template.Field::name).collect(Collectors.toSet()));
         }
-        for (Template.Field field : quantities) {
-            String value = tool.value(work, field.name());
-            fields.add(Field.quantity(
-                    "value." + field.name(),
-                    field.name(),
-                    field.quantity(),
-                    units,
-                    field.quantity()
-                            .map(quantity -> value.replaceAll(
-                                    " " + Pattern.quote(units.unit(quantity).symbol()) + "(?=$|[:;])", ""))
-                            .orElse(value)));
-        }
-        if (tool == Tool.SIZE) {
-            fields.add(Field.quantity(
-                            "extra.to-fluid",
-                            Controls.of(Setting.TO_FLUID).orElseThrow().label(),
-                            Optional.empty(),
-                            units,
-                            tool.value(work, "to-fluid"))
-                    .hinted("To keep this tube's duty with another fluid"));
-        }
-        if (tool == Tool.PLAN) {
-            fields.add(Field.of(PlanJob.RUNS, "extra.runs", tool.value(work, "runs"))
-                    .hinted("12 if empty"));
-            if (work.hasData()) {
-                fields.add(new Field(
-                        "extra.data",
-                        "Add to the tests in the table",
-                        "",
-                        tool.value(work, "data"),
-                        List.of(),
-                        false,
-                        true,
-                        ""));
-            }
-        }
-        Optional<Field> model = screen.attempt(() ->
-                        Optional.of(tool).filter(any -> tool != Tool.PROPERTIES).map(any -> chosen(screen, tool)))
-                .map(id -> Field.of(Options.MODEL, "extra." + Tool.MODEL, id)
-                        .among(Models.menu(
-                                work,
-                                entry -> tool != Tool.SIZE || entry.family().equals("capillary"))));
+        Optional<String> model = screen.attempt(() -> chosen(screen, tool));
         return new UseView(
                 tabs(screen, tool.key()),
                 tool.title(),
                 tool.help(),
-                model,
-                fields,
-                request(screen, tool)
+                model.map(id -> Field.of(Options.MODEL, EXTRA + Tool.MODEL, id).among(Models.menu(work, tool::canUse))),
+                model.isPresent() && work.hasData() && !model.equals(screen.attempt(() -> inHand(screen, tool))),
+                Stream.concat(quantities.stream().map(field -> field(screen, tool, field)), others(screen, tool))
+                        .toList(),
+                tool == Tool.PRINTED,
+                screen.attempt(() -> request(screen, tool))
                         .flatMap(request -> screen.await(() -> request))
                         .map(outcome -> result(screen, tool, outcome)));
+    }
+
+    private static Field field(Screen screen, Tool tool, Template.Field field) {
+        String kept = tool.value(screen.work(), field.name());
+        DisplayUnits units = screen.units();
+        String shown = field.quantity()
+                .map(quantity -> Typed.shown(quantity, kept, units))
+                .orElse(kept);
+        return Field.quantity(VALUE + field.name(), field.name(), field.quantity(), units, shown)
+                .hinted(field.quantity()
+                        .filter(any -> Double.isNaN(Numbers.parse(shown)))
+                        .map(quantity -> Typed.understood(quantity, kept, units))
+                        .orElse(""));
+    }
+
+    private static Stream<Field> others(Screen screen, Tool tool) {
+        Work work = screen.work();
+        Stream<Field> options = tool.options().stream().map(option -> {
+            Field field = Field.of(option, EXTRA + option.key(), tool.value(work, option.key()));
+            return switch (option.setting()) {
+                case TO_FLUID -> field.suggesting("fluids");
+                case PRINTED -> field.severalLines();
+                case TARGET ->
+                    field.among(
+                            "As found",
+                            RankStep.data(screen, Optional.empty())
+                                    .map(Dataset::names)
+                                    .orElse(List.of()));
+                default -> field;
+            };
+        });
+        String tick = tool == Tool.DISCOVER
+                ? "Correct a model, in place of a new law"
+                : tool == Tool.PLAN && work.hasData() ? "Add to the tests in the table" : "";
+        return Stream.concat(
+                options,
+                Stream.of(new Field(
+                                EXTRA + Tool.TICK, tick, "", tool.value(work, Tool.TICK), List.of(), false, true, ""))
+                        .filter(any -> !tick.isEmpty()));
     }
 
     private static Result result(Screen screen, Tool tool, ReportJob.Outcome<?> outcome) {
@@ -181,30 +189,41 @@ final class UseStep implements Step.Behaviour {
         return new Result(
                 report.finding(),
                 tool == Tool.PLAN ? screen.address("file", "job", tool.key(), "name", PlanReport.WORKBOOK) : "",
-                tool == Tool.PROPERTIES ? List.of() : Downloads.toSend(screen, tool.key()),
+                tool.hasReport() ? Downloads.toSend(screen, tool.key()) : List.of(),
                 Page.piece(Stream.concat(
                                 report.brief(screen.terms()).stream(),
-                                Screen.named(report, "outlook").stream().filter(Figure.class::isInstance))
+                                Screen.blocks(report).stream()
+                                        .filter(Figure.class::isInstance)
+                                        .limit(MOST_FIGURES))
                         .toList()));
     }
 
     @Override
     public Work change(Screen screen, Work given, Form form) {
         Tool tool = tool(screen);
+        String prefix = tool.key() + ".";
+        List<Template.Field> quantities = quantities(screen, tool);
         Work work = given;
-        for (Template.Field field : fields(screen, tool, model(screen, tool))) {
-            if (form.has("value." + field.name())) {
-                work = work.with(
-                        tool.key() + "." + field.name(),
-                        tool.typed(field, form.one("value." + field.name()), screen.units()));
-            }
+        for (Map.Entry<String, String> typed : form.under(VALUE).entrySet()) {
+            Optional<Quantity> quantity = quantities.stream()
+                    .filter(field -> field.name().equals(typed.getKey()))
+                    .findFirst()
+                    .map(Template.Field::quantity)
+                    .orElseGet(() -> Vocabulary.find(typed.getKey()));
+            work = work.with(
+                    prefix + typed.getKey(), Typed.kept(quantity, typed.getValue(), screen.units(), tool == Tool.PLAN));
         }
-        for (String name : List.of(Tool.MODEL, "to-fluid", "runs", "data")) {
-            work = form.has("extra." + name) ? work.with(tool.key() + "." + name, form.all("extra." + name)) : work;
+        for (String name : form.under(EXTRA).keySet()) {
+            // A state keeps no leading tab, which is a pasted table's empty first header.
+            work = work.with(
+                    prefix + name,
+                    form.all(EXTRA + name).stream()
+                            .map(text -> text.replaceFirst("^\t", "Model\t"))
+                            .toList());
         }
         // A menu that was left alone follows the model in hand.
-        return form.one("extra." + Tool.MODEL).equals(inHand(screen, tool))
-                ? work.with(tool.key() + "." + Tool.MODEL, "")
+        return inHand(screen, tool).orElse(USUAL_MODEL).equals(form.one(EXTRA + Tool.MODEL))
+                ? work.with(prefix + Tool.MODEL, "")
                 : work;
     }
 }

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pifit.job.Option;
+import org.pifit.job.RigOptions;
 import org.pifit.job.Settings;
 import org.pifit.job.TableOptions;
 import org.pifit.render.Folder;
@@ -26,6 +27,17 @@ record Work(Path folder, int number, Map<String, List<String>> values) {
     static final String TITLE = "title";
 
     static final String PARENT = "parent";
+
+    /** What the user calls it, in place of the title that its files give it. */
+    static final String NAME = "name";
+
+    /** Set if the user has taken it off the first page. */
+    static final String REMOVED = "removed";
+
+    static final String PURPOSE = "purpose";
+
+    /** The paths of the user's own reductions. */
+    static final String REDUCTIONS = "reductions";
     /** The model in hand. */
     static final String SHOWN = "shown";
     /** The paths of the user's own models. */
@@ -61,6 +73,15 @@ record Work(Path folder, int number, Map<String, List<String>> values) {
 
     String one(String key) {
         return all(key).isEmpty() ? "" : all(key).get(0);
+    }
+
+    String title() {
+        return one(one(NAME).isEmpty() ? TITLE : NAME);
+    }
+
+    /** Tells whether the table is a log whose samples are averaged. */
+    boolean isAveraged() {
+        return !all(RigOptions.AVERAGE).isEmpty() || !all(RigOptions.STEADY).isEmpty();
     }
 
     boolean hasData() {

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
+import org.pifit.base.Faults;
 import org.pifit.base.InputException;
 import org.pifit.base.Place;
 import org.pifit.render.Folder;
@@ -91,6 +92,26 @@ final class Works {
             throw new InputException(Fault.CHANGE_NOT_SAVED.with(e.refusal()), e);
         }
         return new Work(changed.folder(), number, next.values());
+    }
+
+    static InputException notSaved(Path file, IOException cause) {
+        return new InputException(
+                Fault.CHANGE_NOT_SAVED.with(Faults.reading(file, cause).refusal()), cause);
+    }
+
+    /** Tells whether all that the first page lists of this folder has been removed. */
+    boolean isAllRemoved(Work work) {
+        return latest(work.folder().toFile())
+                .noneMatch(state -> state.work.one(Work.REMOVED).isEmpty());
+    }
+
+    /** Deletes the folder of a piece of work, with pifit's copies of its files. */
+    synchronized void delete(Work work) throws IOException {
+        try (Stream<Path> all = Files.walk(work.folder())) {
+            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
     }
 
     /** Lists where each tab left off, the most recent first. */

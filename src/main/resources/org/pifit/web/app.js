@@ -7,25 +7,26 @@ function complain(message) {
   scrollTo(0, 0);
 }
 
-function upload(files) {
-  const form = byId("upload");
-  if ([...files].reduce((size, file) => size + file.size, 0) > form.dataset.limit * 2 ** 20) {
-    byId("files").value = "";
-    complain(`The page takes at most ${form.dataset.limit} MB at once. Split the file, or give it to the command line.`);
+function offer(input, files) {
+  const limit = input.form.dataset.limit;
+  if ([...files].reduce((size, file) => size + file.size, 0) > limit * 2 ** 20) {
+    input.value = "";
+    complain(`The page takes at most ${limit} MB at once. Split the file, or give it to the command line.`);
   } else if (files.length > 0) {
-    byId("files").files = files;
-    form.submit();
+    input.files = files;
+    // On the Table step, the user says first whether the files replace the table or add to it.
+    if (input.id === "files") input.form.submit();
+    else Object.assign(input.closest("details"), {open: true}).scrollIntoView({block: "center"});
   }
 }
 
 // A menu or a tick takes effect at once; typed text waits for Enter or its button.
 document.addEventListener("change", ({target}) => {
-  if (target.id === "files") upload(target.files);
+  if (target.type === "file") offer(target, target.files);
   else if (target.closest("[data-live]") && target.matches("select, [type=checkbox]")) target.form.requestSubmit();
 });
 
 document.addEventListener("input", ({target}) => {
-  if (target.id === "equations") keepDraft();
   if (target.id !== "search") return;
   for (const row of byId("entries").tBodies[0].rows) row.hidden = !target.value.toLowerCase().split(/\s+/).every(word => row.textContent.toLowerCase().includes(word));
 });
@@ -36,12 +37,26 @@ document.addEventListener("click", ({target}) => {
   byId("pick").requestSubmit();
 });
 
+document.addEventListener("click", ({target}) => {
+  const cell = target.closest(".sheet tbody tr:not(.skipped) td");
+  if (!cell || !getSelection().isCollapsed) return;
+  const [line, column, value] = cell.closest(".file").querySelector(".editor").elements;
+  line.value = cell.parentElement.dataset.line;
+  column.selectedIndex = cell.cellIndex - 1;
+  value.value = cell.firstChild?.nodeValue?.trim() ?? "";
+  document.querySelector(".sheet .picked")?.classList.remove("picked");
+  cell.classList.add("picked");
+  value.focus();
+  value.select();
+});
+
 for (const kind of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(kind, event => {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
     document.body.classList.toggle("dragging", kind === "dragover");
-    if (kind === "drop") byId("upload") ? upload(event.dataTransfer.files) : complain('To open another file, press "Open other data" first.');
+    const input = document.querySelector("[type=file]");
+    if (kind === "drop") input ? offer(input, event.dataTransfer.files) : complain('Drop a file on the Table step, or press "Open other data" first.');
   });
 }
 
@@ -51,26 +66,14 @@ document.addEventListener("htmx:beforeSwap", () => {
   kept = [...document.querySelectorAll(".sheet, .ranking, details[id]")].map(part => [part.id, part.scrollTop, part.scrollLeft, part.open]);
 });
 
-// Until an edit is put to use, the tab keeps it, and a refit would be of the old equations.
-function keepDraft() {
-  sessionStorage.setItem(location.pathname, byId("equations").value);
-  const button = byId("refit-one");
-  if (button) Object.assign(button, {disabled: byId("equations").value !== byId("equations").defaultValue || "unused" in byId("equations").dataset});
-}
-
 function dress() {
-  if (byId("equations") && !byId("equations").dataset.dressed) {
-    byId("equations").dataset.dressed = true;
-    const draft = sessionStorage.getItem(location.pathname);
-    if (draft && draft !== byId("equations").value) {
-      byId("equations").value = draft;
-      byId("equation-box").open = true;
-      setTimeout(() => byId("equations").dispatchEvent(new Event("input", {bubbles: true})));
-    }
-    keepDraft();
+  for (const sheet of document.querySelectorAll(".sheet")) {
+    const bad = sheet.querySelector("tr:not(.left-out) .bad") ?? sheet.querySelector(".guessed");
+    if (bad && !sheet.dataset.dressed) sheet.scrollTo(bad.offsetLeft - sheet.clientWidth / 2, bad.offsetTop - sheet.clientHeight / 2);
+    sheet.dataset.dressed = true;
   }
   for (const [id, top, left, open] of kept) {
-    byId(id)?.scrollTo(left, top);
+    if (left || top) byId(id)?.scrollTo(left, top);
     if (open && byId(id)) byId(id).open = true;
   }
   for (const point of document.querySelectorAll(".plot .hover circle")) point.classList.toggle("picked", point.dataset.row === byId("row").value);

@@ -19,20 +19,43 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 import org.pifit.Fixtures;
 
-/** Headless Chromium, driven as a person would: by labels and by the words on buttons. */
+/** Headless Chromium or Firefox, driven as a person would: by labels and by the words on buttons. */
 final class Browser implements AutoCloseable {
     private static final Path SCREENSHOTS = Path.of("target/screenshots");
 
-    final ChromeDriver driver;
+    final RemoteWebDriver driver;
     private final Path downloads;
 
-    Browser(Path downloads) {
+    private Browser(RemoteWebDriver driver, Path downloads) {
+        this.driver = driver;
         this.downloads = downloads;
+    }
+
+    static Browser firefox(Path downloads) {
+        FirefoxOptions options = new FirefoxOptions()
+                .setBinary(Fixtures.program("firefox-esr"))
+                .addArguments("-headless", "--width=1280", "--height=1000")
+                .addPreference("browser.download.folderList", 2)
+                .addPreference("browser.download.dir", downloads.toString());
+        return new Browser(
+                new FirefoxDriver(
+                        new GeckoDriverService.Builder()
+                                .usingDriverExecutable(new File(Fixtures.program("geckodriver")))
+                                .build(),
+                        options),
+                downloads);
+    }
+
+    static Browser chromium(Path downloads) {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Fixtures.program("chromium"))
                 .addArguments(
@@ -43,11 +66,13 @@ final class Browser implements AutoCloseable {
         }
         options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
-        this.driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(new File(Fixtures.program("chromedriver")))
-                        .build(),
-                options);
+        return new Browser(
+                new ChromeDriver(
+                        new ChromeDriverService.Builder()
+                                .usingDriverExecutable(new File(Fixtures.program("chromedriver")))
+                                .build(),
+                        options),
+                downloads);
     }
 
     void until(BooleanSupplier condition) {
@@ -126,14 +151,16 @@ final class Browser implements AutoCloseable {
     Path download(WebElement link, String name) {
         link.click();
         until(() -> downloads.resolve(name).toFile().length() > 0
-                && Stream.of(downloads.toFile().list()).noneMatch(file -> file.endsWith("crdownload")));
+                && Stream.of(downloads.toFile().list()).noneMatch(file -> file.matches(".*(crdownload|part)")));
         return downloads.resolve(name);
     }
 
     /** Checks what every page must be, and keeps a picture of it in target/screenshots. */
     Browser look(String name) throws IOException {
         Files.createDirectories(SCREENSHOTS);
-        Files.write(SCREENSHOTS.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+        Files.write(
+                SCREENSHOTS.resolve(name + (driver instanceof FirefoxDriver ? "-firefox" : "") + ".png"),
+                driver.getScreenshotAs(OutputType.BYTES));
         assertThat(text()).as("flags on the page").doesNotContainPattern("--[a-z]");
         assertThat(
                         (List<?>)
@@ -142,11 +169,13 @@ final class Browser implements AutoCloseable {
                 .as("fields without a label")
                 .isEmpty();
         assertThat((Boolean) driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
-                .as("fits 1280 px")
+                .as("fits the window")
                 .isTrue();
-        assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
-                .as("errors and breaches of the policy")
-                .allMatch(entry -> entry.getMessage().contains("422"));
+        if (driver instanceof ChromeDriver) {
+            assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
+                    .as("errors and breaches of the policy")
+                    .allMatch(entry -> entry.getMessage().contains("422"));
+        }
         return this;
     }
 

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pifit.Fixtures;
-import org.pifit.analysis.Template;
 import org.pifit.base.Numbers;
 import org.pifit.cli.Command;
 import org.pifit.units.DisplayUnits;
@@ -136,8 +135,14 @@ PLAN | T_cond | 35,45 | 35 C;45 C
 PLAN | D | 0,8:1,6 | 0.8 mm:1.6 mm
 """)
     void keepsWhatATypedValueMeans(Tool tool, String name, String typed, String kept) {
-        assertThat(tool.typed(new Template.Field(name, Vocabulary.find(name)), typed, DisplayUnits.METRIC))
+        assertThat(Typed.kept(Vocabulary.find(name), typed, DisplayUnits.METRIC, tool == Tool.PLAN))
                 .isEqualTo(kept);
+    }
+
+    @Test
+    void echoesAValueAsItWasRead() {
+        open(TUBES);
+        assertThat(send("use?tool=plan", "value.L", "40:80 in")).contains("Read as 1.016 m to 2.032 m");
     }
 
     @Test
@@ -177,7 +182,7 @@ PLAN | D | 0,8:1,6 | 0.8 mm:1.6 mm
     void checksAPastedTableAndOffersItsMemo() throws IOException {
         Path table = Path.of("datasets/examples/simulated-table.txt");
         open(GRADIENTS);
-        assertThat(finding(send("printed", "table", Files.readString(table))))
+        assertThat(finding(send("use?tool=printed", "extra.printed", Files.readString(table))))
                 .isEqualTo(Command.run(
                                 "reproduce --data {} --printed {} --only paper.toml --out {}", GRADIENTS, table, folder)
                         .ok()
@@ -186,7 +191,7 @@ PLAN | D | 0,8:1,6 | 0.8 mm:1.6 mm
                         .findFirst()
                         .orElseThrow());
         assertThat(go("file?job=printed&name=memo.pdf")).startsWith("%PDF");
-        assertThat(send("printed", "table", "Model,MAE,bias\nFriedel,1O.5,2.0"))
+        assertThat(send("use?tool=printed", "extra.printed", "Model,MAE,bias\nFriedel,1O.5,2.0"))
                 .contains("is no number", "Friedel,1O.5");
     }
 

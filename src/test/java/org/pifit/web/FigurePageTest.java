@@ -33,7 +33,7 @@ class FigurePageTest {
 
     @BeforeEach
     void start() {
-        browser = new Browser(folder);
+        browser = Browser.chromium(folder);
         server = new Server(folder.resolve("work"), 0, new PrintWriter(log));
         browser.driver.get(server.address());
     }

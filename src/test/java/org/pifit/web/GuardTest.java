@@ -180,14 +180,14 @@ class GuardTest {
     @Test
     void neitherDoesAModelAFormOrAnAddress() throws IOException {
         String outside = folder.resolve("outside.toml").toString();
-        URI page = upload(Map.of(
+        URI page = upload(Map.of("runs.csv", bytes(TABLE))).uri();
+        List<HttpResponse<String>> refused = List.of(
+                upload(Map.of(
                         "runs.csv",
                         bytes(TABLE),
                         "own.toml",
-                        bytes("predicts = 'f'\n[slots]\nbase = '" + outside + "'\n[equations]\nf = 'base'\n")))
-                .uri();
-        List<HttpResponse<String>> refused = List.of(
-                post(page.resolve("rank"), "shown", "own.toml"),
+                        bytes("predicts = 'f'\n[slots]\nbase = '" + outside + "'\n[equations]\nf = 'base'\n"))),
+                post(page.resolve("rank"), "shown", outside),
                 post(page.resolve("refit"), "refit", outside),
                 post(page.resolve("rank"), "reduction", outside),
                 post(page.resolve("use"), "extra.model", outside + "+thome-shakir"),

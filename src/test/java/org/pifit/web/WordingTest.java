@@ -135,10 +135,11 @@ class WordingTest {
                                                     case FIGURE ->
                                                         Visitor.get(figure).body();
                                                     case USE ->
-                                                        Visitor.get(work.resolve("use?tool=size"))
-                                                                        .body()
-                                                                + Visitor.get(work.resolve("use?tool=plan"))
-                                                                        .body();
+                                                        Stream.of(Tool.values())
+                                                                .map(tool -> Visitor.get(
+                                                                                work.resolve("use?tool=" + tool.key()))
+                                                                        .body())
+                                                                .collect(Collectors.joining());
                                                     default ->
                                                         Visitor.get(work.resolve(step.key()))
                                                                 .body();

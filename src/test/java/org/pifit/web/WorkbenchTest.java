@@ -64,7 +64,7 @@ class WorkbenchTest {
 
     @BeforeAll
     static void openBrowser() {
-        browser = new Browser(downloads);
+        browser = Browser.chromium(downloads);
     }
 
     @AfterAll
@@ -112,6 +112,18 @@ class WorkbenchTest {
 
     @Test
     void theWholeWayOnAMessyFile() throws IOException {
+        theWholeWay(browser);
+    }
+
+    @Test
+    void theWholeWayInFirefox(@TempDir Path saved) throws IOException {
+        try (Browser firefox = Browser.firefox(saved)) {
+            firefox.driver.get(server.address());
+            theWholeWay(firefox);
+        }
+    }
+
+    private void theWholeWay(Browser browser) throws IOException {
         Path file = messy();
         browser.look("1-start")
                 .upload(file)
@@ -223,6 +235,7 @@ class WorkbenchTest {
 
         server.close();
         start();
+        browser.driver.get(server.address());
         browser.look("1-start-again")
                 .press("simulated rig 2.csv")
                 .sees("to " + oneDecimal(refit.at("/after/mae")) + " %")
@@ -273,7 +286,7 @@ class WorkbenchTest {
     @Test
     void theToolsNeedNoData() throws IOException {
         browser.press("No data")
-                .press("Size a capillary tube")
+                .press("Size a tube")
                 .type("Fluid", "R290")
                 .type("Condensing temperature", "45")
                 .type("Inlet subcooling", "5")
@@ -352,6 +365,42 @@ class WorkbenchTest {
     }
 
     @Test
+    void aCellIsCorrectedByAClickAndWhatIsHalfTypedStays() throws IOException {
+        browser.upload(Fixtures.write(
+                folder, "simulated.csv", "Re," + "other,".repeat(12) + "f\n100," + "1,".repeat(12) + "O.64\n"));
+        assertThat(browser.find("td.bad").getRect().x).as("scrolled into view").isBetween(0, 1200);
+        browser.control("From raw readings").click();
+        browser.type("Computed columns", "y = 2 *").find("td.bad").click();
+        browser.redraw(() ->
+                        new Actions(browser.driver).sendKeys("0.64", Keys.ENTER).perform())
+                .sees("The file has \"O.64\"", "Not in use yet")
+                .look("2-corrected")
+                .press("Rank")
+                .type("Filter", "Re <")
+                .press("Churchill")
+                .sees("Not in use yet");
+        assertThat(browser.field("Filter").getDomProperty("value")).isEqualTo("Re <");
+        assertThat(browser.step("Table").field("Computed columns").getDomProperty("value"))
+                .isEqualTo("y = 2 *");
+        browser.control("Discard").click();
+        assertThat(browser.step("Ranking").step("Table").text()).doesNotContain("Not in use yet");
+    }
+
+    @Test
+    void everyStepFitsAPhone() throws IOException {
+        org.openqa.selenium.Dimension usual = browser.driver.manage().window().getSize();
+        try {
+            browser.driver.manage().window().setSize(new org.openqa.selenium.Dimension(390, 900));
+            browser.look("phone-start").press("Two-phase pressure gradient");
+            for (String step : List.of("Table", "Ranking", "Refit", "Use", "Download")) {
+                browser.step(step).look("phone-" + step);
+            }
+        } finally {
+            browser.driver.manage().window().setSize(usual);
+        }
+    }
+
+    @Test
     void cellsAndFileNamesStayText() throws IOException {
         String markup = "<img src=x onerror=\"document.title='run'\"><script>document.title='run'</script>";
         browser.driver.executeScript(
@@ -413,6 +462,7 @@ class WorkbenchTest {
                 .flatMap(Stream::of)
                 .noneMatch(frame -> frame.getClassName().startsWith("org.pifit.fit")));
         browser.control("Run it again").click();
+        browser.sees("Working").press("Cancel").control("Refit all").click();
         browser.sees("Working").press("Cancel");
     }
 

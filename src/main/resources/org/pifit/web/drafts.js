@@ -1,0 +1,58 @@
+// What is typed but not yet sent outlives a redraw, a reload and a visit to another step, and is marked as not in use.
+(() => {
+  const fields = () => [...document.querySelectorAll("main form[method=post] :is(input, textarea, select)[id]")].filter(
+    field => field.matches("textarea, select, input:not([type])") && !field.closest("[data-passing], [data-live] select"));
+  const saved = field => field.matches("select") ? field.querySelector("[selected]")?.value : field.defaultValue;
+
+  function key(field) {
+    const [, , work, , step] = location.pathname.split("/");
+    return [work, step, new URLSearchParams(location.search).get("tool"), field.id].join("/");
+  }
+
+  function mark(field) {
+    const draft = field.value !== saved(field);
+    field.classList.toggle("draft", draft);
+    let notice = field.parentElement.querySelector(":scope > .unsent");
+    if (draft && !notice && field.id !== "cells") {
+      notice = Object.assign(document.createElement("small"), {className: "unsent", textContent: "Not in use yet. "});
+      notice.append(Object.assign(document.createElement("button"), {type: "button", tabIndex: -1, textContent: "Discard", onclick: () => type(field, saved(field))}));
+      field.after(notice);
+    } else if (!draft) notice?.remove();
+    // A refit would be of the old equations.
+    if (field.id === "equations" && byId("refit-one")) byId("refit-one").disabled = draft || "unused" in field.dataset;
+    return draft;
+  }
+
+  function type(field, value) {
+    field.value = value;
+    field.dispatchEvent(new Event("input", {bubbles: true}));
+  }
+
+  document.addEventListener("input", ({target}) => {
+    if (!fields().includes(target)) return;
+    try {
+      mark(target) ? sessionStorage.setItem(key(target), target.value) : sessionStorage.removeItem(key(target));
+    } catch {
+      // A paste may be larger than the browser's store. It stays in its field.
+    }
+  });
+
+  document.addEventListener("submit", ({target}) => {
+    for (const field of fields()) if (field.form === target) sessionStorage.removeItem(key(field));
+  }, true);
+
+  function restore() {
+    for (const field of fields().filter(field => !field.dataset.restored)) {
+      field.dataset.restored = true;
+      const draft = sessionStorage.getItem(key(field));
+      if (draft !== null && draft !== field.value) {
+        field.closest("details")?.setAttribute("open", "");
+        type(field, draft);
+      }
+      mark(field);
+    }
+  }
+
+  // The address changes before this event, and htmx has then taken over the new page.
+  document.addEventListener("htmx:load", restore);
+})();
