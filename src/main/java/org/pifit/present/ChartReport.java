@@ -92,8 +92,11 @@ public final class ChartReport {
                                                 .flatMapToDouble(Arrays::stream)
                                                 .summaryStatistics())
                                         .map(span -> " " + sure + ", a real tube's flow is within "
-                                                + Numbers.fixed(span.getMin(), 0) + " to "
-                                                + Numbers.fixed(span.getMax(), 0) + " % of it, depending on the tube.")
+                                                + (Math.round(span.getMin()) == Math.round(span.getMax())
+                                                        ? Numbers.fixed(span.getMax(), 0) + " % of it."
+                                                        : Numbers.fixed(span.getMin(), 0) + " to "
+                                                                + Numbers.fixed(span.getMax(), 0)
+                                                                + " % of it, depending on the tube."))
                                         .orElse(""))
                 .add(referenceFigure(chart, units), geometryFigure(chart, units))
                 .show(

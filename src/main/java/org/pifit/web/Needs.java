@@ -144,12 +144,13 @@ record Needs(List<String> missing, Map<String, List<String>> further) {
         return Vocabulary.find(name)
                 .map(quantity -> List.of(
                         Field.text(
-                                field,
-                                Columns.described(quantity),
-                                screen.typed(
                                         field,
-                                        amount.map(typed -> Numbers.exact(typed.number()))
-                                                .orElse(text))),
+                                        Columns.described(quantity),
+                                        screen.typed(
+                                                field,
+                                                amount.map(typed -> Numbers.exact(typed.number()))
+                                                        .orElse(text)))
+                                .hinted(Words.capitalised(meaning)),
                         Field.text(
                                         "unitOf." + name,
                                         "Unit of " + name,

@@ -27,6 +27,7 @@ final class Pages {
             List<String> fluids,
             String inHand,
             String filter,
+            boolean refused,
             String content)
             implements View {}
 
@@ -116,6 +117,7 @@ final class Pages {
                         List.of(Step.TABLE, Step.REFIT, Step.USE).contains(step) ? ShippedTables.names() : List.of(),
                         inHand,
                         Confinement.to(work.files(), () -> FilterLine.of(screen)),
+                        screen.sent().isPresent(),
                         Templates.fill(view, shared)),
                 shared);
     }
@@ -127,7 +129,7 @@ final class Pages {
     /** Shows a page that belongs to no piece of work. */
     private void alone(Context request, View view, String fault) {
         View.Shared shared = View.Shared.outsideAWork(base, fault);
-        answer(request, new FrameView("", List.of(), List.of(), "", "", Templates.fill(view, shared)), shared);
+        answer(request, new FrameView("", List.of(), List.of(), "", "", false, Templates.fill(view, shared)), shared);
     }
 
     private static void answer(Context request, View view, View.Shared shared) {

@@ -96,7 +96,7 @@ final class Works {
 
     static InputException notSaved(Path file, IOException cause) {
         return new InputException(
-                Fault.CHANGE_NOT_SAVED.with(Faults.reading(file, cause).refusal()), cause);
+                Fault.CHANGE_NOT_SAVED.with(Faults.writing(file, cause).refusal()), cause);
     }
 
     /** Tells whether all that the first page lists of this folder has been removed. */

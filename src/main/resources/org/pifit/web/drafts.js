@@ -37,14 +37,17 @@
     }
   });
 
+  // If the server refuses a form, its values are drafts again.
+  let sent = new Map();
   document.addEventListener("submit", ({target}) => {
-    for (const field of fields()) if (field.form === target) sessionStorage.removeItem(key(field));
+    sent = new Map(fields().filter(field => field.form === target).map(field => [key(field), field.value]));
+    for (const name of sent.keys()) sessionStorage.removeItem(name);
   }, true);
 
   function restore() {
     for (const field of fields().filter(field => !field.dataset.restored)) {
       field.dataset.restored = true;
-      const draft = sessionStorage.getItem(key(field));
+      const draft = (field.closest("[data-refused]") && sent.get(key(field))) ?? sessionStorage.getItem(key(field));
       if (draft !== null && draft !== field.value) {
         field.closest("details")?.setAttribute("open", "");
         type(field, draft);
