@@ -292,7 +292,10 @@
           <include>simulated/two-phase-gradient.csv</include>
           <include>simulated/flow-boiling.csv</include>
           <include>simulated/capillary-r454b.csv</include>
-          <include>examples/simulated-logger.csv</include>
+          <include>simulated/compressor-r410a.csv</include>
+          <include>simulated/condenser-tube-simulated-log.csv</include>
+          <include>condenser-rig.toml</include>
+          <include>examples/simulated-*</include>
         </includes>
       </resource>
     </resources>

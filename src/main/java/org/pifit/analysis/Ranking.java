@@ -117,7 +117,10 @@ public record Ranking(
                 .of(entry);
     }
 
-    /** Gives the cautions on the ranking as a whole. A gap in the data costs many models the same rows, and is given once. */
+    /** Tells whether a model shares the first place for its quantity with another. */
+public boolean isTied(Entry entry) { return difference(entry).tied() && ties.stream().filter(found -> found.differences().containsKey(entry.id())).flatMap(found -> found.differences().values().stream()).filter(Ties.Difference::tied).count() > 1; }
+
+/** Gives the cautions on the ranking as a whole. A gap in the data costs many models the same rows, and is given once. */
     public List<RankingCaution> cautions() {
         List<RankingCaution> cautions = new ArrayList<>(passedOver);
         if (entries.stream()

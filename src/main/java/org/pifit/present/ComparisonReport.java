@@ -221,11 +221,7 @@ public final class ComparisonReport {
                 mixed ? List.of("model", "predicts") : families ? List.of("model", "family") : List.of("model"),
                 "in range",
                 "left out");
-        boolean tied = ranking.ties().stream()
-                .anyMatch(ties -> ties.differences().values().stream()
-                                .filter(Ties.Difference::tied)
-                                .count()
-                        > 1);
+        boolean tied = !ranking.ties().isEmpty() && ranking.entries().stream().anyMatch(ranking::isTied);
         boolean uncertain = ranking.entries().get(0).prediction().data().isUncertain();
         boolean own =
                 ranking.entries().stream().anyMatch(entry -> entry.validated().isPresent());
@@ -265,7 +261,7 @@ public final class ComparisonReport {
                                             .orElse(Double.NaN),
                                     0))
                             : List.of(),
-                    tied ? List.of(ranking.difference(entry).tied() ? "tied" : "") : List.of());
+                    tied ? List.of(ranking.isTied(entry) ? "tied" : "") : List.of());
         }
         return grid;
     }

@@ -45,7 +45,7 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
 
     /** A saved refit goes by its folder, since every such file has the same name. */
     private static String name(String model, Terms terms) {
-        if (terms.name(model).endsWith(Refitted.SUFFIX)) {
+        if (model.endsWith(Refitted.SUFFIX) && terms.name(model).equals(model)) {
             return "the refit of " + model.substring(0, model.length() - Refitted.SUFFIX.length());
         }
         Matcher saved =

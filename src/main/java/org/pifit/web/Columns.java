@@ -1,12 +1,10 @@
 package org.pifit.web;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.pifit.analysis.Inspection;
 import org.pifit.base.Progress;
 import org.pifit.base.Words;
@@ -187,26 +185,27 @@ final class Columns {
         return isKnownByHeader(heading, sheet) ? heading.text() : "#" + heading.position();
     }
 
-    /** Gives the user's own choices by their headers, which hold wherever the columns stand. */
-    static List<String> byHeader(Work work, Dataset before) {
-        Map<String, String> chosen = new LinkedHashMap<>();
-        Set<String> guessed = new HashSet<>();
-        for (int i = 0; i < before.sheets().size(); i++) {
-            Sheet sheet = before.sheets().get(i);
-            for (Column column : sheet.columns()) {
-                Heading heading = column.heading();
-                if (work.all(Work.GUESSED).contains(id(i, heading))) {
-                    guessed.add(source(heading, sheet));
-                } else if (heading.mapped() && heading.position() > 0) {
-                    chosen.put(
-                            source(heading, sheet),
-                            heading.name() + (heading.unit().isEmpty() ? "" : " [" + heading.unit() + "]"));
-                }
-            }
+/** Gives the choices for the columns by their headers, which hold wherever the columns stand. */
+static List<String> byHeader(Dataset before) {
+    return before.sheets().stream()
+            .flatMap(sheet -> sheet.columns().stream()
+                    .map(Column::heading)
+                    .filter(heading -> heading.mapped() && heading.position() > 0)
+                    .map(heading -> source(heading, sheet) + "=" + heading.name() + (heading.unit().isEmpty() ? "" : " [" + heading.unit() + "]")))
+            .distinct()
+            .toList();
+}
+
+/** Gives each column's {@link #id} the header that {@link #byHeader} knows it by. */
+static Map<String, String> headers(Dataset data) {
+    Map<String, String> headers = new LinkedHashMap<>();
+    for (int i = 0; i < data.sheets().size(); i++) {
+        Sheet sheet = data.sheets().get(i);
+        for (Column column : sheet.columns()) {
+            headers.put(id(i, column.heading()), source(column.heading(), sheet));
         }
-        chosen.keySet().removeAll(guessed);
-        return chosen.entrySet().stream()
-                .map(choice -> choice.getKey() + "=" + choice.getValue())
-                .toList();
     }
+    return headers;
+}
+
 }

@@ -172,10 +172,7 @@ final class RankStep implements Step.Behaviour {
     }
 
     private static List<Place> places(Ranking ranking, String shown) {
-        boolean ties = ranking.entries().stream()
-                        .filter(entry -> ranking.difference(entry).tied())
-                        .count()
-                > ranking.ties().size();
+        
         return ranking.entries().stream()
                 .map(entry -> {
                     Statistics statistics = entry.statistics();
@@ -190,7 +187,7 @@ final class RankStep implements Step.Behaviour {
                             Cell.fixed(statistics.within().getOrDefault(30, Double.NaN), 0)
                                     .printed(),
                             Cell.fixed(entry.inRange(), 0).printed(),
-                            ties && ranking.difference(entry).tied(),
+                            ranking.isTied(entry),
                             entry.id().equals(shown),
                             String.valueOf(statistics.n()));
                 })

@@ -71,7 +71,7 @@ final class StudyArchive {
 
     /** Gives a tool's job if it has a result, since a step that fails would stop the study. */
     private static Optional<Request<?>> step(Screen screen, Tool tool, String refit) {
-        return UseStep.request(screen, tool)
+        return Screen.quietly(() -> UseStep.request(screen, tool))
                 .filter(request -> !request.job().usage().needsArgument()
                         || request.settings().has(request.job().usage().argument()))
                 .filter(request -> screen.glance(() -> request).isPresent())

@@ -9,6 +9,14 @@
     return [work, step, new URLSearchParams(location.search).get("tool"), field.id].join("/");
   }
 
+  const unit = field => field.labels[0]?.textContent.match(/\[(.+)]$/)?.[1] ?? "";
+
+  // A number keeps the unit under which it was typed, if the label has changed since.
+  function stored(field) {
+    const [text, was] = JSON.parse(sessionStorage.getItem(key(field))) ?? [null];
+    return text && was !== unit(field) && /\d\s*$/.test(text) && !/[a-z]/i.test(text) ? `${text} ${was}` : text;
+  }
+
   function mark(field) {
     const draft = field.value !== saved(field);
     field.classList.toggle("draft", draft);
@@ -31,7 +39,7 @@
   document.addEventListener("input", ({target}) => {
     if (!fields().includes(target)) return;
     try {
-      mark(target) ? sessionStorage.setItem(key(target), target.value) : sessionStorage.removeItem(key(target));
+      mark(target) ? sessionStorage.setItem(key(target), JSON.stringify([target.value, unit(target)])) : sessionStorage.removeItem(key(target));
     } catch {
       // A paste may be larger than the browser's store. It stays in its field.
     }
@@ -47,7 +55,7 @@
   function restore() {
     for (const field of fields().filter(field => !field.dataset.restored)) {
       field.dataset.restored = true;
-      const draft = (field.closest("[data-refused]") && sent.get(key(field))) ?? sessionStorage.getItem(key(field));
+      const draft = (field.closest("[data-refused]") && sent.get(key(field))) ?? stored(field);
       if (draft !== null && draft !== field.value) {
         field.closest("details")?.setAttribute("open", "");
         type(field, draft);
