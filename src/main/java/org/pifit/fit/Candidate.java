@@ -12,6 +12,7 @@ import org.pifit.base.Fault;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Model;
+import org.pifit.correlation.Predictor;
 import org.pifit.correlation.Residual;
 import org.pifit.data.Balance;
 import org.pifit.prediction.Prediction;
@@ -108,24 +109,29 @@ record Candidate(
     }
 
     /** A safe refit's solutions in each way that found a minimum, and the width of its prior. */
-    record Fits(Map<Refit.Way, Solution> byWay, double width) {
-        static final Fits NONE = new Fits(Map.of(), Double.NaN);
+    record Fits(Map<Refit.Way, Solution> byWay, double width, List<double[]> path) {
+        static final Fits NONE = new Fits(Map.of(), Double.NaN, List.of());
     }
 
     /** Makes the safe refit, and the lesser ones, to the table's rows that pass a test. */
-    Optional<Fits> refit(IntPredicate wanted, Loss loss) {
+    Optional<Fits> refit(IntPredicate wanted, Loss loss) { try (Remembering memory = new Remembering(problem, any -> true)) { return with(memory).refit(wanted, loss, SafeRefit.Guide.NONE); } }
+
+/** Gives the same with a predictor of the same results. */
+Candidate with(Predictor same) { return new Candidate(before, rows, problem.moved(same, problem.weights(), problem.shifts()), identifiability, safe, leveller, inputErrors); }
+
+Optional<Fits> refit(IntPredicate wanted, Loss loss, SafeRefit.Guide guide) {
         Problem training = problem.weighted(weights(wanted));
         SafeRefit method = safe.orElseThrow();
         return Optional.of(training)
                 .filter(any -> training.used() > 0)
-                .flatMap(method::fit)
+                .flatMap(any -> method.fit(training, guide))
                 .flatMap(outcome -> robust(outcome.solution(), loss).map(solution -> {
                     Map<Refit.Way, Solution> byWay = new EnumMap<>(Map.of(Refit.Way.SAFE, solution));
                     outcome.level()
                             .flatMap(level ->
                                     loss.refine(level, new int[] {method.constant()}, identifiability.factor()))
                             .ifPresent(level -> byWay.put(Refit.Way.CONSTANT_ONLY, level));
-                    return new Fits(byWay, outcome.width());
+                    return new Fits(byWay, outcome.width(), outcome.path());
                 }));
     }
 

@@ -16,10 +16,20 @@ final class ClusteredQr {
     private final double[] masses;
 
     ClusteredQr(int columns, int clusters) {
-        this.within = new IncrementalQr(columns);
-        this.means = new double[clusters][columns];
-        this.masses = new double[clusters];
-    }
+        this(new IncrementalQr(columns), new double[clusters][columns], new double[clusters]);
+}
+
+private ClusteredQr(IncrementalQr within, double[][] means, double[] masses) {
+    this.within = within;
+    this.means = means;
+    this.masses = masses;
+}
+
+ClusteredQr copy() {
+    double[][] own = means.clone();
+    Arrays.setAll(own, cluster -> means[cluster].clone());
+    return new ClusteredQr(within.copy(), own, masses.clone());
+}
 
     IncrementalQr within() {
         return within;
@@ -46,11 +56,7 @@ final class ClusteredQr {
         double added = weight * weight;
         double total = masses[cluster] + added;
         double scale = Math.sqrt(masses[cluster] * added / total);
-        double[] mean = means[cluster];
-        for (int j = 0; j < mean.length; j++) {
-            double distance = columns[j][at] / weight - mean[j];
-            columns[j][at] = scale * distance;
-            mean[j] += distance * added / total;
+        double share = added / total; double unweighted = 1 / weight; double[] mean = means[cluster]; for (int j = 0; j < mean.length; j++) { double distance = columns[j][at] * unweighted - mean[j]; columns[j][at] = scale * distance; mean[j] += distance * share;
         }
         masses[cluster] = total;
     }

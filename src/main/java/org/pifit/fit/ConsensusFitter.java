@@ -83,7 +83,7 @@ public final class ConsensusFitter {
         Predicate<Candidate> joinable =
                 candidate -> Peers.canBePeer(candidate.model().correlation());
         double typical = Peers.typical(candidates.stream());
-        List<Trial> trials = Trial.of(candidates, fold, folds.count(), joinable, options.loss(), progress);
+        List<Trial> trials = Trials.of(candidates, fold, folds.count(), joinable, options.loss(), progress);
         Residual residual = candidates.get(0).problem().residual();
         Selection selection = new Selection(
                 trials.stream()

@@ -69,13 +69,25 @@ final class IncrementalQr {
         return smaller;
     }
 
-    private static double dot(double[] a, double[] b, int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+/** Four sums, since the processor would wait for each addition to a single one. */
+private static double dot(double[] a, double[] b, int count) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < count - 3; i += 4) {
+        first += a[i] * b[i];
+        second += a[i + 1] * b[i + 1];
+        third += a[i + 2] * b[i + 2];
+        fourth += a[i + 3] * b[i + 3];
     }
+    for (; i < count; i++) {
+        first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+}
+
 
     double product(int first, int second) {
         double sum = 0;

@@ -34,7 +34,7 @@ final class LevenbergMarquardt {
     private final double firstStep;
     private final double rounding;
     private final double freedom;
-    private final double settled;
+    private double settled; private double accepted = ACCEPTED;
     private double[] best;
     private IncrementalQr atBest;
     private int evaluationsLeft = 3000;
@@ -64,7 +64,10 @@ final class LevenbergMarquardt {
         return this;
     }
 
-    Solution solution() {
+    /** Has it stop as soon as the step still to go is below so many standard errors. */
+LevenbergMarquardt within(double standardErrors) { settled = Math.max(settled, standardErrors); accepted = Math.max(accepted, standardErrors); return this; }
+
+Solution solution() {
         return new Solution(problem, best, moving(), atBest);
     }
 
@@ -82,14 +85,14 @@ final class LevenbergMarquardt {
             }
             descend(moving);
             polish();
-            if (!(atBest.cost() < before) || (Arrays.equals(moving, moving()) && isWithin(ACCEPTED))) {
+            if (!(atBest.cost() < before) || (Arrays.equals(moving, moving()) && isWithin(accepted))) {
                 break;
             }
         }
         // An exact fit is a minimum even if a coefficient has lost its effect, as the exponent of a zero term has.
         return atBest.isFinite()
                 && (Math.sqrt(atBest.cost()) <= rounding
-                        || (isWithin(ACCEPTED) && atBest.select(moving()).hasFullRank()));
+                        || (isWithin(accepted) && atBest.select(moving()).hasFullRank()));
     }
 
     /** Lists the coefficients that no bound holds. */

@@ -229,7 +229,7 @@ public final class Refitter {
                                 || candidate.model().correlation().isBareForm()
                         ? List.of(Refit.Way.SAFE)
                         : Selection.ways(options, problem.residual(), dealt);
-        List<Trial> trials = Trial.of(
+        List<Trial> trials = Trials.of(
                 List.of(candidate),
                 fold,
                 folds.map(Folds::count).orElse(0),

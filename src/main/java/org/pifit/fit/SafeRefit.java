@@ -1,5 +1,6 @@
 package org.pifit.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,9 @@ final class SafeRefit {
 
     private static final double SMALL_GAIN = -Math.log(0.97);
     private static final int MOST_ROUNDS = 6;
+
+/** A descent that only tunes the prior, or only serves to validate, stops this many standard errors from its minimum. */
+private static final double ROUGH = 0.03;
     /** A fit that the data determine needs a tenth of this. */
     private static final int PLAIN_EVALUATIONS = 100;
     /** A standard error from the data alone below this share of the usual prior's makes the prior pointless. */
@@ -27,8 +31,13 @@ final class SafeRefit {
     /** A prior this wide says nothing, and still keeps confounded coefficients finite. */
     private static final double NO_PRIOR = 1e4;
 
-    /** A result and its prior's width, which is infinite if the data needed none. */
-    record Outcome(Solution solution, double width, Optional<Solution> level) {}
+/**
+ * A result and its prior's width, which is infinite if the data needed none.
+ *
+ * @param path where each descent ended: first that of the constant alone, and then those of the rounds
+ */
+record Outcome(Solution solution, double width, Optional<Solution> level, List<double[]> path) {}
+
 
     private record Tuning(double noise, double width) {
         boolean isNear(Tuning other) {
@@ -70,9 +79,51 @@ final class SafeRefit {
         return constant;
     }
 
-    private Optional<Solution> constantOnly(Problem problem) {
-        return Minimiser.solve(problem, problem.start(), new int[] {constant}, factor);
+/**
+ * What is known before a refit that only serves to validate another.
+ *
+ * @param path where each of its descents is likely to end; empty if the refit is wanted for itself
+ * @param levelOnly whether nothing but the constant is wanted
+ */
+record Guide(List<double[]> path, boolean levelOnly) {
+    static final Guide NONE = new Guide(List.of(), false);
+
+    /** Gives the end of a descent, or else of the last. */
+    double[] at(int descent) {
+        return path.get(Math.min(descent, path.size() - 1));
     }
+}
+
+/** Makes a refit's descents in turn. With a guide, each may start where its like ended. */
+private final class Descents {
+    private final Guide guide;
+    private final List<double[]> path = new ArrayList<>();
+
+    Descents(Guide guide) {
+        this.guide = guide;
+    }
+
+    Optional<Solution> next(Problem problem, double[] from, int[] movable) {
+        double[] start = from;
+        if (!guide.path.isEmpty()) {
+            double[] like = guide.at(path.size());
+            start = path.size() < 2 || problem.reduce(like).cost() < problem.reduce(from).cost() ? like : from;
+        }
+        Optional<Solution> found = Minimiser.solve(problem, start, movable, factor, ROUGH);
+        if (found.isEmpty() && !Arrays.equals(start, from)) {
+            found = Minimiser.solve(problem, from, movable, factor, ROUGH);
+        }
+        path.add(found.map(Solution::point).orElse(from));
+        return found;
+    }
+
+    /** Goes the rest of the way to a minimum, if that is wanted for itself. */
+    Solution finish(Solution rough, int[] movable) {
+        return guide.path.isEmpty() ? Minimiser.solve(rough.problem(), rough.point(), movable, factor).orElse(rough) : rough;
+    }
+}
+
+
 
     /** Where plain least squares gets to. On collinear data its constant can leave the range of a double first. */
     record Plain(Solution solution, boolean converged) {}
@@ -87,10 +138,10 @@ final class SafeRefit {
     }
 
     /** Tunes the prior on the linearised model, solves, and repeats that until it settles. */
-    Optional<Outcome> fit(Problem given) {
+Optional<Outcome> fit(Problem given, Guide guide) {
+Descents descents = new Descents(guide);
         Problem problem = given;
-        Optional<Solution> level = constantOnly(given.withOffsetsAt(given.start()));
-        double[] point = level.filter(any -> factor >= 0).map(Solution::point).orElse(problem.start());
+        Optional<Solution> level = descents.next(given.withOffsetsAt(given.start()), given.start(), new int[] {constant}).map(rough -> descents.finish(rough, new int[] {constant})); if (guide.levelOnly) { return level.map(found -> new Outcome(found, Double.NaN, level, descents.path)); } double[] point = level.filter(any -> factor >= 0).map(Solution::point).orElse(problem.start());
         // With too few rows to tell noise from a wrong exponent, all that the constant leaves counts as noise.
         double roughNoise = Math.sqrt(level.map(Solution::variance)
                 .filter(Double::isFinite)
@@ -109,10 +160,10 @@ final class SafeRefit {
                     1e7 * problem.roundingLevel() / Math.sqrt(used));
             boolean near = enough && round > 0;
             if (near && isWellDetermined(rows, noise)) {
-                Optional<Solution> free = Minimiser.solve(problem, point, all, factor)
-                        .filter(solution -> solution.moving().length == all.length);
+                Optional<Solution> free = descents.next(problem, point, all)
+                        .map(rough -> descents.finish(rough, all)).filter(solution -> solution.moving().length == all.length);
                 if (free.isPresent()) {
-                    return Optional.of(new Outcome(free.get(), Double.POSITIVE_INFINITY, level));
+                    return Optional.of(new Outcome(free.get(), Double.POSITIVE_INFINITY, level, descents.path));
                 }
             }
             Tuning tuning =
@@ -120,15 +171,13 @@ final class SafeRefit {
             Optional<Solution> held = tuning.isNear(last)
                             && (round > 2 || problem.clusters().strata().isEmpty())
                     ? Optional.empty()
-                    : Minimiser.solve(problem.penalised(prior.stiffness(noise, tuning.width)), point, all, factor);
+                    : descents.next(problem.penalised(prior.stiffness(noise, tuning.width)), point, all);
             if (held.isEmpty()) {
                 break;
             }
-            found = Optional.of(new Outcome(held.get(), tuning.width, level));
+            found = Optional.of(new Outcome(held.get(), tuning.width, level, descents.path));
             point = held.get().point();
-            last = tuning;
-        }
-        return found;
+            last = tuning; } return found.map(rough -> new Outcome(descents.finish(rough.solution, all), rough.width, level, rough.path));
     }
 
     /** Chooses by the deviance: minus twice the logarithm of the data's likelihood, with the coefficients integrated out. */

@@ -1,19 +1,10 @@
 package org.pifit.fit;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import org.pifit.base.Parallel;
-import org.pifit.base.Progress;
 import org.pifit.base.Rows;
-import org.pifit.data.Balance;
-import org.pifit.data.Dataset;
-import org.pifit.stats.Statistics;
 
 /**
  * One model's refits in every way: to all rows, without each fold, and perhaps without each pair of folds. The last
@@ -38,88 +29,18 @@ record Trial(Candidate candidate, Candidate.Fits whole, List<Part> parts, List<P
             Map<Refit.Way, double[]> errors,
             Map<Refit.Way, double[]> unseen) {}
 
-    private record Task(Candidate candidate, int first, int second) {}
 
-    /**
-     * Refits those of the models that can be.
-     *
-     * @param fold of each of the table's rows, or -1
-     * @param nested tells for which models the pairs are wanted
-     */
-    static List<Trial> of(
-            List<Candidate> candidates,
-            int[] fold,
-            int count,
-            Predicate<Candidate> nested,
-            Loss loss,
-            Progress progress) {
-        List<Task> tasks = new ArrayList<>();
-        for (Candidate candidate : candidates) {
-            for (int a = -1; a < count; a++) {
-                for (int b = a >= 0 && count > 2 && nested.test(candidate) ? 0 : a; b <= a; b++) {
-                    tasks.add(new Task(candidate, a, b));
-                }
-            }
-        }
-        double[] weights = importance(candidates.get(0));
-        List<Part> done = Parallel.map(tasks, task -> part(task, fold, weights, loss), "refits", progress);
-        List<Trial> trials = new ArrayList<>();
-        for (int from = 0, to = 1; from < tasks.size(); from = to++) {
-            while (to < tasks.size() && tasks.get(to).first >= 0) {
-                to++;
-            }
-            Candidate candidate = tasks.get(from).candidate;
-            List<Part> own = done.subList(from + 1, to);
-            done.get(from)
-                    .fits
-                    .ifPresent(whole -> trials.add(new Trial(
-                            candidate,
-                            whole,
-                            own.stream()
-                                    .filter(part -> part.first == part.second)
-                                    .toList(),
-                            own.stream()
-                                    .filter(part -> part.first != part.second)
-                                    .toList())));
-        }
-        return trials;
-    }
 
-    /** In a choice, each fluid of each source counts equally, unless the user has said what should. */
-    private static double[] importance(Candidate candidate) {
-        Dataset data = candidate.before().data();
-        return (data.balance().isNone()
-                        ? new Balance(candidate.leveller().strata().codes())
-                        : data.balance())
-                .weights(data.size(), row -> true);
-    }
 
-    private static Part part(Task task, int[] fold, double[] weights, Loss loss) {
-        Candidate candidate = task.candidate;
-        IntPredicate training = row -> task.first < 0 || (fold[row] != task.first && fold[row] != task.second);
-        Optional<Candidate.Fits> fits = candidate.refit(training, loss);
-        Map<Refit.Way, double[]> errors = new EnumMap<>(Refit.Way.class);
-        Map<Refit.Way, double[]> unseen = new EnumMap<>(Refit.Way.class);
-        int[] left = Rows.where(candidate.rows(), training.negate());
-        for (Refit.Way way : task.first < 0 ? List.<Refit.Way>of() : WAYS) {
-            candidate
-                    .shape(fits.orElse(Candidate.Fits.NONE), way)
-                    .map(shape -> candidate.leveller().apply(shape, way, training))
-                    .ifPresent(predicted -> {
-                        double[] sums = new double[4];
-                        for (int row : left) {
-                            double deviation = Math.abs(Statistics.deviation(
-                                    predicted[row], candidate.before().measured()[row]));
-                            int side = fold[row] == task.first ? 0 : 1;
-                            sums[side] += Double.isNaN(deviation) ? 0 : weights[row] * deviation;
-                            sums[side + 2] += Double.isNaN(deviation) ? 0 : weights[row];
-                        }
-                        errors.put(way, sums);
-                        unseen.put(way, task.first == task.second ? Rows.pick(predicted, left) : new double[0]);
-                    });
-        }
-        return new Part(task.first, task.second, fits.filter(any -> task.first == task.second), errors, unseen);
-    }
+
+
+
+
+
+
+
+
+
 
     String id() {
         return candidate.model().id();

@@ -39,7 +39,7 @@ final class Differentiator {
             case MUL, SCALE -> sum(scale(da, b), scale(db, a));
             case DIV -> sum(scale(da, inverse(b)), minus(scale(db, graph.apply(Op.DIV, self, b))));
             case POW -> {
-                int byBase = scale(b, graph.apply(Op.POW, a, graph.apply(Op.SUB, b, one)));
+                int byBase = graph.apply(Op.POW_BY_BASE, a, b, self);
                 yield sum(scale(da, byBase), scale(db, scale(self, graph.apply(Op.LN, a))));
             }
             case IF -> choose(a, db, dc);
@@ -59,8 +59,8 @@ final class Differentiator {
                 sum(
                         scale(da, graph.apply(Op.LOOKUP_BY_FIRST, a, b, operation.c())),
                         scale(db, graph.apply(Op.LOOKUP_BY_SECOND, a, b, operation.c())));
-            case LOOKUP_BY_FIRST, LOOKUP_BY_SECOND ->
-                throw new IllegalStateException("A lookup has no second derivative");
+            case POW_BY_BASE, LOOKUP_BY_FIRST, LOOKUP_BY_SECOND ->
+                throw new IllegalStateException("A slope has no derivative");
             case OR, AND, LE, GE, EQ, NE, LT, GT -> zero;
         };
     }

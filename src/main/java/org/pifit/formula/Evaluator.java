@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pifit.base.Rows;
 
 /** Evaluates nodes of a graph on a block of rows at a time. Each thread needs its own. */
@@ -12,7 +13,7 @@ public final class Evaluator {
     public static final int BLOCK = 256;
 
     private final Graph graph;
-    private final Map<Integer, double[]> columns;
+    private final double[] @Nullable [] columns;
     private final int[] order;
     private final double[][] values;
     private final Map<Integer, Residual> implicit = new HashMap<>();
@@ -28,12 +29,12 @@ public final class Evaluator {
      */
     public Evaluator(Graph graph, int[] outputs, Map<Integer, double[]> columns, int capacity) {
         this.graph = graph;
-        this.columns = columns;
+        this.columns = new double[graph.size()][];
         int[] needed = graph.needs(outputs, columns::containsKey).stream().toArray();
         this.order = Rows.where(needed, id -> !graph.isTrial(id));
         this.values = new double[graph.size()][];
         for (int id : needed) {
-            values[id] = new double[capacity];
+            values[id] = new double[capacity]; this.columns[id] = columns.get(id);
             if (graph.node(id) instanceof Graph.Constant constant) {
                 Arrays.fill(values[id], constant.value());
             } else if (graph.node(id) instanceof Graph.Operation op
@@ -72,7 +73,7 @@ public final class Evaluator {
     public void run(int from, int count, double[] parameters) {
         for (int id : order) {
             Graph.Node node = graph.node(id);
-            double[] column = columns.get(id);
+            double[] column = columns[id];
             if (column != null) {
                 System.arraycopy(column, from, values[id], 0, count);
             } else if (node instanceof Graph.Operation operation) {
@@ -127,7 +128,7 @@ public final class Evaluator {
                     out[i] = a[i] == 0 ? 0 : a[i] * b[i];
                 }
             }
-            case SOLVE -> {
+            case IF -> { for (int i = 0; i < count; i++) { out[i] = Double.isNaN(a[i]) ? a[i] : a[i] != 0 ? b[i] : c[i]; } } case SOLVE -> {
                 Residual equation = Objects.requireNonNull(implicit.get(operation.a()));
                 equation.solver.solve(
                         () -> {

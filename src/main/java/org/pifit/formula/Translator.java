@@ -70,7 +70,7 @@ public final class Translator {
             case MUL, SCALE -> first.times(args.get(1).dimension());
             case DIV -> first.over(args.get(1).dimension());
             case NEG, ABS -> first;
-            case SOLVE, LOOKUP, LOOKUP_BY_FIRST, LOOKUP_BY_SECOND ->
+            case SOLVE, POW_BY_BASE, LOOKUP, LOOKUP_BY_FIRST, LOOKUP_BY_SECOND ->
                 throw new IllegalArgumentException(apply.op().name());
             case SQRT -> first.pow(0.5);
             case POW -> power(apply, args);

@@ -1,10 +1,7 @@
 package org.pifit.tube;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -22,8 +19,8 @@ import org.pifit.formula.Evaluator;
  */
 public final class AlongTube {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(20, 0, 1);
-    private static final int SCAN = 48;
-    private static final int HALVINGS = 40;
+
+
 
     /** Weighted points, each of which belongs to a row; those of row i begin at starts[i]. */
     private record Sum(ModelInputs points, int node, int[] starts, int[] owners, double[] weights) {}
@@ -86,79 +83,31 @@ public final class AlongTube {
         });
     }
 
-    private Sum friction(IntToDoubleFunction scale) {
-        Switches switches = new Switches();
-        return sum(model.output(), (row, sink) -> {
-            double low = Math.max(0, Math.min(from[row], to[row]));
-            double high = Math.max(from[row], to[row]);
-            if (!(high > low)) {
-                sink.add(high, scale.applyAsDouble(row));
-                return;
-            }
-            double[] edges = switches.between(row, low, high);
-            for (int piece = 1; piece < edges.length; piece++) {
-                double width = edges[piece] - edges[piece - 1];
-                for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
-                    // The substitution crowds the points at the ends, where a power of x or 1 - x is not smooth.
-                    double u = RULE.getPoint(i);
-                    sink.add(
-                            edges[piece - 1] + width * u * u * (3 - 2 * u),
-                            scale.applyAsDouble(row) * width / (high - low) * 6 * u * (1 - u) * RULE.getWeight(i));
-                }
-            }
-        });
-    }
-
-    /** Finds the qualities at which the model changes branch, as from laminar to turbulent, and may jump. */
-    private final class Switches {
-        private final int[] conditions = model.graph().switches(model.output());
-        private final ModelInputs scan =
-                rows.select(new int[rows.size() == 0 ? 0 : SCAN + 1]).with("x", new double[SCAN + 1]);
-        private final Map<String, double[]> columns = new HashMap<>();
-        private final Evaluator evaluator;
-        private final double[] coefficients = model.values();
-
-        Switches() {
-            scan.inputs().keySet().forEach(name -> columns.put(name, new double[SCAN + 1]));
-            evaluator = new Evaluator(
-                    model.graph(), conditions, new ModelInputs(model, SCAN + 1, columns).byNode(), SCAN + 1);
+private Sum friction(IntToDoubleFunction scale) {
+    double[] low = new double[rows.size()];
+    double[] high = new double[rows.size()];
+    Arrays.setAll(low, row -> Math.max(0, Math.min(from[row], to[row])));
+    Arrays.setAll(high, row -> Math.max(from[row], to[row]));
+    double[][] pieces = Switches.between(rows, low, high);
+    return sum(model.output(), (row, sink) -> {
+        if (!(high[row] > low[row])) {
+            sink.add(high[row], scale.applyAsDouble(row));
+            return;
         }
-
-        double[] between(int row, double low, double high) {
-            columns.forEach((name, column) -> Arrays.fill(column, name.equals("x") ? 0 : rows.column(name)[row]));
-            double[] x = Objects.requireNonNull(columns.get("x"));
-            Arrays.setAll(x, i -> low + (high - low) * Math.max(1e-9, Math.min(1 - 1e-9, (double) i / SCAN)));
-            double[] grid = x.clone();
-            evaluator.run(0, SCAN + 1, coefficients);
-            double[][] states = Arrays.stream(conditions)
-                    .mapToObj(node -> evaluator.values(node).clone())
-                    .toArray(double[][]::new);
-            DoubleStream.Builder edges = DoubleStream.builder().add(low).add(high);
-            for (int c = 0; c < conditions.length; c++) {
-                for (int i = 1; i <= SCAN; i++) {
-                    if (states[c][i] + states[c][i - 1] == 1) {
-                        edges.add(bisect(conditions[c], x, grid[i - 1], grid[i], states[c][i]));
-                    }
-                }
+        double[] edges = pieces[row];
+        for (int piece = 1; piece < edges.length; piece++) {
+            double width = edges[piece] - edges[piece - 1];
+            for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
+                // The substitution crowds the points at the ends, where a power of x or 1 - x is not smooth.
+                double u = RULE.getPoint(i);
+                sink.add(edges[piece - 1] + width * u * u * (3 - 2 * u), scale.applyAsDouble(row) * width / (high[row] - low[row]) * 6 * u * (1 - u) * RULE.getWeight(i));
             }
-            return edges.build().sorted().distinct().toArray();
         }
+    });
+}
 
-        private double bisect(int condition, double[] x, double left, double right, double onRight) {
-            double low = left;
-            double high = right;
-            for (int i = 0; i < HALVINGS; i++) {
-                x[0] = (low + high) / 2;
-                evaluator.run(0, 1, coefficients);
-                if (evaluator.values(condition)[0] == onRight) {
-                    high = x[0];
-                } else {
-                    low = x[0];
-                }
-            }
-            return high;
-        }
-    }
+
+
 
     private Sum sum(int node, BiConsumer<Integer, Sink> pointsOfRow) {
         IntStream.Builder owners = IntStream.builder();
