@@ -22,8 +22,13 @@ final class SafeRefit {
     private static final double SMALL_GAIN = -Math.log(0.97);
     private static final int MOST_ROUNDS = 6;
 
-/** A descent that only tunes the prior, or only serves to validate, stops this many standard errors from its minimum. */
-private static final double ROUGH = 0.03;
+/** How many standard errors from its minimum a round may stop. The last goes on to the end. */
+private static final double ROUND = 1e-3;
+
+/** The same for a refit that only validates, and how near its last round gets. */
+private static final double GUIDED_ROUND = 0.2;
+
+private static final double GUIDED_END = 0.03;
     /** A fit that the data determine needs a tenth of this. */
     private static final int PLAIN_EVALUATIONS = 100;
     /** A standard error from the data alone below this share of the usual prior's makes the prior pointless. */
@@ -109,17 +114,17 @@ private final class Descents {
             double[] like = guide.at(path.size());
             start = path.size() < 2 || problem.reduce(like).cost() < problem.reduce(from).cost() ? like : from;
         }
-        Optional<Solution> found = Minimiser.solve(problem, start, movable, factor, ROUGH);
+        Optional<Solution> found = Minimiser.solve(problem, start, movable, factor, guide.path.isEmpty() ? ROUND : GUIDED_ROUND);
         if (found.isEmpty() && !Arrays.equals(start, from)) {
-            found = Minimiser.solve(problem, from, movable, factor, ROUGH);
+            found = Minimiser.solve(problem, from, movable, factor, GUIDED_END);
         }
         path.add(found.map(Solution::point).orElse(from));
         return found;
     }
 
-    /** Goes the rest of the way to a minimum, if that is wanted for itself. */
+    /** Goes the rest of the way. */
     Solution finish(Solution rough, int[] movable) {
-        return guide.path.isEmpty() ? Minimiser.solve(rough.problem(), rough.point(), movable, factor).orElse(rough) : rough;
+        return Minimiser.solve(rough.problem(), rough.point(), movable, factor, guide.path.isEmpty() ? 0 : GUIDED_END).orElse(rough);
     }
 }
 

@@ -28,6 +28,9 @@ final class Trials {
     /** A model with more than this many times the last member's error on the other folds cannot be chosen, and needs no pairs. */
     private static final double HOPELESS = 1.5;
 
+/** With fewer folds, a refit without two of them is too unlike one without one. */
+private static final int FEWEST_SCREENED = 5;
+
     /** A model's predictions at the points that all its refits visit. The last refit lets them go. */
     private record Common(Remembering memory, AtomicInteger users) {}
 
@@ -67,7 +70,7 @@ final class Trials {
                 .boxed()
                 .flatMap(a -> IntStream.range(0, a).mapToObj(b -> new Task(trial, a, b,
                         Trial.WAYS.stream()
-                                .filter(way -> !several || IntStream.of(a, b).anyMatch(hidden -> trial.error(way, hidden) <= Objects.requireNonNull(bars.get(way))[hidden]))
+                                .filter(way -> !several || count < FEWEST_SCREENED || IntStream.of(a, b).anyMatch(hidden -> trial.error(way, hidden) <= Objects.requireNonNull(bars.get(way))[hidden]))
                                 .toList(),
                         several ? likelyPath(trial, a, b) : List.of()))));
     }
