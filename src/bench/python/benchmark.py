@@ -1,6 +1,7 @@
 """Times pifit and the baseline script as whole processes, in turn, on the same simulated files.
 
-Usage: benchmark.py [RUNS [against_python|alone|page]...].
+Usage: benchmark.py [RUNS [main_job|against_python|consensus|alone|page|FILE.csv]...].
+A file of pressure gradients or drops is timed like those of main_job.
 It works in target/benchmark, and needs Linux for the memory figures.
 """
 
@@ -33,7 +34,7 @@ def table(rows, fluids=PURE):
     return path
 
 
-def run(*command):
+def run(*command, refused=False):
     """Gives the seconds, the peak megabytes and the output of one process."""
     # A pinned OpenBLAS kernel would slow NumPy.
     environment = {key: value for key, value in os.environ.items() if not key.startswith("OPENBLAS_")}
@@ -43,7 +44,7 @@ def run(*command):
         process = subprocess.Popen(command, stdout=out, stderr=err, env=environment)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-    if status:
+    if bool(status) != refused:
         sys.exit(f"{command} failed:\n{(WORK / 'err.txt').read_text()}")
     return seconds, usage.ru_maxrss / 1024, (WORK / "out.txt").read_text()
 
@@ -91,6 +92,41 @@ def against_python(runs):
         print(f"| {name} | {cells} |", flush=True)
 
 
+def refit_all(runs, tables):
+    print(
+        "\n| table | plain refit [s] | refit of all [s] | in plain refits | peak memory [MB] |\n|---|--:|--:|--:|--:|"
+    )
+    for data in tables:
+        model = "choi-2003" if "capillary" in data.name else "traviss"
+        rounds = [
+            (pifit("fit", data, "--model", model, "--free", "all")[0], *pifit("fit", data)[:2]) for _ in range(runs)
+        ]
+        plain, whole, megabytes = map(median, zip(*rounds))
+        print(f"| {data.name} | {plain:.2f} | {whole:.2f} | {whole / plain:.1f} | {megabytes:.0f} |", flush=True)
+
+
+def main_job(runs):
+    tubes = [ROOT / "datasets/simulated/capillary-r454b.csv", table(120, "R290-capillary")]
+    refit_all(runs, [*tubes, table(10_000), table(10_000, TEN)])
+    grouped = [PIFIT, "compare", table(5000, TEN), "--by", "T_sat", "--out", WORK / "pifit"]
+    print(f"5,000 groups are refused in {median(run(*grouped, refused=True)[0] for _ in range(runs)):.2f} s.")
+
+
+def consensus(runs):
+    print("\n| job | Python [s] | pifit, whole report [s] | ratio |\n|---|--:|--:|--:|")
+    script = Path(__file__).with_name("baseline_consensus.py")
+    for data in table(500), table(10_000):
+        job = [PIFIT, "compare", data, "--json", "--properties", "uncorrected"]
+        checked = [json.loads(run(*job, *more)[2]) for more in ([], ["--use", "friction=colebrook"])]
+        rounds = []
+        for _ in range(runs):
+            theirs = run(sys.executable, script, data, WORK / "python")
+            require_same_ranking(checked, json.loads(theirs[2])["published"])
+            rounds.append((theirs[0], pifit("fit", data)[0]))
+        python, whole = map(median, zip(*rounds))
+        print(f"| consensus, {data.name} | {python:.2f} | {whole:.2f} | {python / whole:.1f} |", flush=True)
+
+
 def printed_table():
     """A table of 13 correlations on 120 rows, under a friction law that the search has to find."""
     ranking = json.loads(pifit("compare", table(120), "--use", "friction=churchill", "--json")[2])
@@ -130,8 +166,8 @@ def alone(runs):
         "compare, friction catalogue, 100,000 rows": ["compare", table(100_000)],
         "safe refit of traviss, 200 rows": ["fit", table(200), "--model", "traviss"],
         "safe refit of choi-2003, 200 rows": ["fit", table(200, "R290-capillary"), "--model", "choi-2003"],
-        "refit of all 35 gradient models, 145 rows": ["fit", table(145)],
-        "refit of all 35 gradient models, 5,000 rows": ["fit", table(5000)],
+        "refit of all gradient models, 145 rows": ["fit", table(145)],
+        "refit of all gradient models, 5,000 rows": ["fit", table(5000)],
         "plan of 12 tests after 200": ["plan", table(200, "R290-capillary"), "--model", "choi-2003"],
         "a day's log of 40 channels at 1 Hz": ["table", table(86_400, "log"), "--steady", "p_sat=0.5%"],
         "discover, 5,000 rows": ["discover", table(5000), "--target", "dpdz"],
@@ -184,5 +220,9 @@ if __name__ == "__main__":
     subprocess.run([PIFIT, "--version"], check=True, stdout=subprocess.DEVNULL)
     WORK.mkdir(parents=True, exist_ok=True)
     count = int(sys.argv[1]) if len(sys.argv) > 1 else 3
-    for part in sys.argv[2:] or ["against_python", "alone", "page"]:
-        {"against_python": against_python, "alone": alone, "page": page}[part](count)
+    parts = {part.__name__: part for part in (main_job, against_python, consensus, alone, page)}
+    for part in sys.argv[2:] or parts:
+        if part.endswith(".csv"):
+            refit_all(count, [Path(part)])
+        else:
+            parts[part](count)

@@ -107,7 +107,9 @@ public record DropIn(
         Conditions known = old.conditions(false);
         String gas = old.data().has("superheat") ? "superheat" : "T_suction";
         BiConsumer<String, String> need = (name, example) -> {
-            if (!known.has(name) || (!name.equals(Vocabulary.FLUID) && Arrays.stream(known.get(name).si()).allMatch(Double::isNaN))) {
+            if (!known.has(name)
+                    || (!name.equals(Vocabulary.FLUID)
+                            && Arrays.stream(known.get(name).si()).allMatch(Double::isNaN))) {
                 throw Fault.DROP_IN_LACKS.in(old.data().source(), name, example);
             }
         };

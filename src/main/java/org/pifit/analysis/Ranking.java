@@ -118,9 +118,17 @@ public record Ranking(
     }
 
     /** Tells whether a model shares the first place for its quantity with another. */
-public boolean isTied(Entry entry) { return difference(entry).tied() && ties.stream().filter(found -> found.differences().containsKey(entry.id())).flatMap(found -> found.differences().values().stream()).filter(Ties.Difference::tied).count() > 1; }
+    public boolean isTied(Entry entry) {
+        return difference(entry).tied()
+                && ties.stream()
+                                .filter(found -> found.differences().containsKey(entry.id()))
+                                .flatMap(found -> found.differences().values().stream())
+                                .filter(Ties.Difference::tied)
+                                .count()
+                        > 1;
+    }
 
-/** Gives the cautions on the ranking as a whole. A gap in the data costs many models the same rows, and is given once. */
+    /** Gives the cautions on the ranking as a whole. A gap in the data costs many models the same rows, and is given once. */
     public List<RankingCaution> cautions() {
         List<RankingCaution> cautions = new ArrayList<>(passedOver);
         if (entries.stream()

@@ -35,13 +35,18 @@ record Delivery(PrintWriter out, PrintWriter err, Settings settings, String comm
                 || (job.writesByDefault() && !settings.isOn(Options.JSON) && !settings.has(Options.MEMO));
     }
 
-    void report(ReportJob<?> job, Report report) throws IOException {
-        boolean json = settings.isOn(Options.JSON);
+    /** Writes the report's files, and gives their folder if there is one. */
+    Optional<Path> write(ReportJob<?> job, Report report) {
         Optional<Path> folder =
                 settings.find(Options.OUT).or(() -> writesFolder(job) ? Optional.of(newFolder()) : Optional.empty());
         folder.ifPresent(path -> report.note(
                 Folder.write(report, path, settings.find(Options.ONLY).orElse(List.of()), job.inputs(settings))));
         settings.find(Options.MEMO).ifPresent(memo -> MemoFile.write(report, memo, job.inputs(settings)));
+        return folder;
+    }
+
+    void print(ReportJob<?> job, Report report, Optional<Path> folder) throws IOException {
+        boolean json = settings.isOn(Options.JSON);
         boolean verbose = settings.isOn(Options.VERBOSE);
         if (json) {
             Json.write(report.json(), out);

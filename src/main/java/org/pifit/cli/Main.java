@@ -6,14 +6,15 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pifit.base.ConvergenceException;
 import org.pifit.base.Fault;
 import org.pifit.base.FrontEnd;
 import org.pifit.base.InputException;
-import org.pifit.base.Progress;
 import org.pifit.base.Setting;
 import org.pifit.base.Words;
 import org.pifit.document.Report;
@@ -158,18 +159,16 @@ public final class Main {
         Delivery delivery = new Delivery(out, err, settings, name);
         if (job instanceof ReportJob<?> reporting) {
             WarmUp.start(delivery.writesFolder(reporting), settings.isOn(Options.JSON));
-            delivery.report(reporting, report(reporting, settings));
+            Report report;
+            Optional<Path> folder;
+            try (ProgressBar bar = new ProgressBar(err, terminal)) {
+                report = Jobs.run(reporting, settings, bar).report();
+                bar.stage("writing the report");
+                folder = delivery.write(reporting, report);
+            }
+            delivery.print(reporting, report, folder);
         } else {
             delivery.file(((FileJob) job).make(settings, settings.find(Options.OUT)));
-        }
-    }
-
-    private Report report(ReportJob<?> job, Settings settings) {
-        ProgressBar bar = new ProgressBar(err, System.nanoTime());
-        try {
-            return Jobs.run(job, settings, terminal ? bar : Progress.SILENT).report();
-        } finally {
-            bar.clear();
         }
     }
 }

@@ -61,34 +61,36 @@ public record ModelInputs(Model model, int size, Map<String, double[]> inputs) {
     }
 
     /** Prepares to compute these nodes again and again, while the caller changes one input's column in place. */
-public Supplier<double[][]> repeatedly(String changing, int... nodes) {
-    Map<Integer, double[]> columns = withFixed(nodes, model.graph().input(changing));
-    double[] coefficients = model.values();
-    return () -> Evaluator.columns(model.graph(), nodes, columns, size, coefficients);
-}
-
-/** Gives the columns by their nodes, with those parts of the outputs that do not depend on the moving nodes. */
-private Map<Integer, double[]> withFixed(int[] outputs, int... movers) {
-    Graph graph = model.graph();
-    BitSet moving = graph.dependents(movers);
-    BitSet fixed = new BitSet();
-    graph.needs(outputs).stream().filter(moving::get).forEach(id -> {
-        if (graph.node(id) instanceof Graph.Operation op) {
-            IntStream.of(op.a(), op.b(), op.c())
-                    .filter(operand -> !moving.get(operand) && !graph.isTrial(operand) && graph.node(operand) instanceof Graph.Operation)
-                    .forEach(fixed::set);
-        }
-    });
-    Map<Integer, double[]> columns = byNode();
-    int[] hoisted = fixed.stream().toArray();
-    double[][] values = evaluate(hoisted);
-    for (int i = 0; i < hoisted.length; i++) {
-        columns.put(hoisted[i], values[i]);
+    public Supplier<double[][]> repeatedly(String changing, int... nodes) {
+        Map<Integer, double[]> columns = withFixed(nodes, model.graph().input(changing));
+        double[] coefficients = model.values();
+        return () -> Evaluator.columns(model.graph(), nodes, columns, size, coefficients);
     }
-    return columns;
-}
 
-/** Makes a predictor of one node. All that does not depend on a free coefficient is computed here, once. */
+    /** Gives the columns by their nodes, with those parts of the outputs that do not depend on the moving nodes. */
+    private Map<Integer, double[]> withFixed(int[] outputs, int... movers) {
+        Graph graph = model.graph();
+        BitSet moving = graph.dependents(movers);
+        BitSet fixed = new BitSet();
+        graph.needs(outputs).stream().filter(moving::get).forEach(id -> {
+            if (graph.node(id) instanceof Graph.Operation op) {
+                IntStream.of(op.a(), op.b(), op.c())
+                        .filter(operand -> !moving.get(operand)
+                                && !graph.isTrial(operand)
+                                && graph.node(operand) instanceof Graph.Operation)
+                        .forEach(fixed::set);
+            }
+        });
+        Map<Integer, double[]> columns = byNode();
+        int[] hoisted = fixed.stream().toArray();
+        double[][] values = evaluate(hoisted);
+        for (int i = 0; i < hoisted.length; i++) {
+            columns.put(hoisted[i], values[i]);
+        }
+        return columns;
+    }
+
+    /** Makes a predictor of one node. All that does not depend on a free coefficient is computed here, once. */
     public Predictor predictor(int node, int[] free) {
         Graph graph = model.graph();
         int[] parameters = Arrays.stream(free).map(graph::parameter).toArray();

@@ -114,12 +114,25 @@ record Candidate(
     }
 
     /** Makes the safe refit, and the lesser ones, to the table's rows that pass a test. */
-    Optional<Fits> refit(IntPredicate wanted, Loss loss) { try (Remembering memory = new Remembering(problem, any -> true)) { return with(memory).refit(wanted, loss, SafeRefit.Guide.NONE); } }
+    Optional<Fits> refit(IntPredicate wanted, Loss loss) {
+        try (Remembering memory = new Remembering(problem, any -> true)) {
+            return with(memory).refit(wanted, loss, SafeRefit.Guide.NONE);
+        }
+    }
 
-/** Gives the same with a predictor of the same results. */
-Candidate with(Predictor same) { return new Candidate(before, rows, problem.moved(same, problem.weights(), problem.shifts()), identifiability, safe, leveller, inputErrors); }
+    /** Gives the same with a predictor of the same results. */
+    Candidate with(Predictor same) {
+        return new Candidate(
+                before,
+                rows,
+                problem.moved(same, problem.weights(), problem.shifts()),
+                identifiability,
+                safe,
+                leveller,
+                inputErrors);
+    }
 
-Optional<Fits> refit(IntPredicate wanted, Loss loss, SafeRefit.Guide guide) {
+    Optional<Fits> refit(IntPredicate wanted, Loss loss, SafeRefit.Guide guide) {
         Problem training = problem.weighted(weights(wanted));
         SafeRefit method = safe.orElseThrow();
         return Optional.of(training)

@@ -17,19 +17,19 @@ final class ClusteredQr {
 
     ClusteredQr(int columns, int clusters) {
         this(new IncrementalQr(columns), new double[clusters][columns], new double[clusters]);
-}
+    }
 
-private ClusteredQr(IncrementalQr within, double[][] means, double[] masses) {
-    this.within = within;
-    this.means = means;
-    this.masses = masses;
-}
+    private ClusteredQr(IncrementalQr within, double[][] means, double[] masses) {
+        this.within = within;
+        this.means = means;
+        this.masses = masses;
+    }
 
-ClusteredQr copy() {
-    double[][] own = means.clone();
-    Arrays.setAll(own, cluster -> means[cluster].clone());
-    return new ClusteredQr(within.copy(), own, masses.clone());
-}
+    ClusteredQr copy() {
+        double[][] own = means.clone();
+        Arrays.setAll(own, cluster -> means[cluster].clone());
+        return new ClusteredQr(within.copy(), own, masses.clone());
+    }
 
     IncrementalQr within() {
         return within;
@@ -56,7 +56,13 @@ ClusteredQr copy() {
         double added = weight * weight;
         double total = masses[cluster] + added;
         double scale = Math.sqrt(masses[cluster] * added / total);
-        double share = added / total; double unweighted = 1 / weight; double[] mean = means[cluster]; for (int j = 0; j < mean.length; j++) { double distance = columns[j][at] * unweighted - mean[j]; columns[j][at] = scale * distance; mean[j] += distance * share;
+        double share = added / total;
+        double unweighted = 1 / weight;
+        double[] mean = means[cluster];
+        for (int j = 0; j < mean.length; j++) {
+            double distance = columns[j][at] * unweighted - mean[j];
+            columns[j][at] = scale * distance;
+            mean[j] += distance * share;
         }
         masses[cluster] = total;
     }

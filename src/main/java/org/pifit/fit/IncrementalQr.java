@@ -69,25 +69,24 @@ final class IncrementalQr {
         return smaller;
     }
 
-/** Four sums, since the processor would wait for each addition to a single one. */
-private static double dot(double[] a, double[] b, int count) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int i = 0;
-    for (; i < count - 3; i += 4) {
-        first += a[i] * b[i];
-        second += a[i + 1] * b[i + 1];
-        third += a[i + 2] * b[i + 2];
-        fourth += a[i + 3] * b[i + 3];
+    /** Four sums, since the processor would wait for each addition to a single one. */
+    private static double dot(double[] a, double[] b, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < count; i++) {
+            first += a[i] * b[i];
+        }
+        return (first + second) + (third + fourth);
     }
-    for (; i < count; i++) {
-        first += a[i] * b[i];
-    }
-    return (first + second) + (third + fourth);
-}
-
 
     double product(int first, int second) {
         double sum = 0;
@@ -131,6 +130,17 @@ private static double dot(double[] a, double[] b, int count) {
     /** Tells whether a column adds a direction of its own to those before it. */
     boolean isIndependent(int column) {
         return Math.abs(r[column][column]) > 1e-9 * norm(column);
+    }
+
+    /** Like {@link #floor}, but a column that is only rounding error beside the others takes nothing from the residuals. */
+    double sureFloor() {
+        int[] kept = new int[0];
+        for (int j = 0; j < r.length - 1; j++) {
+            int[] tried = Arrays.copyOf(kept, kept.length + 1);
+            tried[kept.length] = j;
+            kept = select(tried).isIndependent(kept.length) ? tried : kept;
+        }
+        return select(kept).floor();
     }
 
     boolean hasFullRank() {

@@ -34,7 +34,8 @@ final class LevenbergMarquardt {
     private final double firstStep;
     private final double rounding;
     private final double freedom;
-    private double settled; private double accepted = ACCEPTED;
+    private double settled;
+    private double accepted = ACCEPTED;
     private double[] best;
     private IncrementalQr atBest;
     private int evaluationsLeft = 3000;
@@ -65,9 +66,13 @@ final class LevenbergMarquardt {
     }
 
     /** Has it stop as soon as the step still to go is below so many standard errors. */
-LevenbergMarquardt within(double standardErrors) { settled = Math.max(settled, standardErrors); accepted = Math.max(accepted, standardErrors); return this; }
+    LevenbergMarquardt within(double standardErrors) {
+        settled = Math.max(settled, standardErrors);
+        accepted = Math.max(accepted, standardErrors);
+        return this;
+    }
 
-Solution solution() {
+    Solution solution() {
         return new Solution(problem, best, moving(), atBest);
     }
 

@@ -16,14 +16,17 @@ final class Minimiser {
      * A formula with max or if can have its minimum in a kink, where the slopes do not vanish. Where a prior keeps the
      * problem well posed, a descent that stalls with less than a standard error to go has found that.
      */
-    static Optional<Solution> solve(Problem problem, double[] start, int[] movable, int factor) { return solve(problem, start, movable, factor, 0); }
+    static Optional<Solution> solve(Problem problem, double[] start, int[] movable, int factor) {
+        return solve(problem, start, movable, factor, 0);
+    }
 
-/** Like the other, but stops within so many standard errors of the minimum. */
-static Optional<Solution> solve(Problem problem, double[] start, int[] movable, int factor, double tolerance) {
+    /** Like the other, but stops within so many standard errors of the minimum. */
+    static Optional<Solution> solve(Problem problem, double[] start, int[] movable, int factor, double tolerance) {
         List<Solution> stalled = new ArrayList<>();
         for (double firstStep : new double[] {100, 0.1, 0.003}) {
             for (int logarithmic : factor < 0 ? new int[] {-1} : new int[] {factor, -1}) {
-                LevenbergMarquardt descent = new LevenbergMarquardt(problem, start, movable, logarithmic, firstStep).within(tolerance);
+                LevenbergMarquardt descent =
+                        new LevenbergMarquardt(problem, start, movable, logarithmic, firstStep).within(tolerance);
                 if (descent.run()) {
                     return Optional.of(descent.solution());
                 }

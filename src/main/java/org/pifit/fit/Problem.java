@@ -21,7 +21,7 @@ import org.pifit.formula.RowBlocks;
  * @param weights what each row's residual is multiplied by; 0 leaves it out
  * @param shifts what is taken from each row's residual; empty for nothing
  * @param stiffness the penalty: each coefficient's distance from its start counts as one more residual, times this
-* @param latest the last few passes over the rows, which hold whatever the penalty and the offsets are
+ * @param latest the last few passes over the rows, which hold whatever the penalty and the offsets are
  */
 record Problem(
         Predictor predictor,
@@ -32,14 +32,39 @@ record Problem(
         List<Coefficient> free,
         double[] weights,
         double[] stiffness,
-        Clusters clusters, double[] shifts, Deque<Sum> latest) {
-private static final int KEPT_SUMS = 6;
+        Clusters clusters,
+        double[] shifts,
+        Deque<Sum> latest) {
+    private static final int KEPT_SUMS = 6;
 
-record Sum(double[] point, int clusters, ClusteredQr qr) {}
+    record Sum(double[] point, int clusters, ClusteredQr qr) {}
 
-Problem(Predictor predictor, double[] measured, Residual residual, double[] all, int[] places, List<Coefficient> free, double[] weights, double[] stiffness, Clusters clusters, double[] shifts) { this(predictor, measured, residual, all, places, free, weights, stiffness, clusters, shifts, new ConcurrentLinkedDeque<>()); }
+    Problem(
+            Predictor predictor,
+            double[] measured,
+            Residual residual,
+            double[] all,
+            int[] places,
+            List<Coefficient> free,
+            double[] weights,
+            double[] stiffness,
+            Clusters clusters,
+            double[] shifts) {
+        this(
+                predictor,
+                measured,
+                residual,
+                all,
+                places,
+                free,
+                weights,
+                stiffness,
+                clusters,
+                shifts,
+                new ConcurrentLinkedDeque<>());
+    }
 
-private record Pass(Predictor.Worker worker, ClusteredQr qr, double[][] columns) {}
+    private record Pass(Predictor.Worker worker, ClusteredQr qr, double[][] columns) {}
 
     /** Takes one row's weighted residual and slopes. */
     interface RowVisitor {
@@ -65,7 +90,17 @@ private record Pass(Predictor.Worker worker, ClusteredQr qr, double[][] columns)
 
     Problem with(Optional<Offsets> offsets) {
         return new Problem(
-                predictor, measured, residual, all, places, free, weights, stiffness, clusters.with(offsets), shifts, latest);
+                predictor,
+                measured,
+                residual,
+                all,
+                places,
+                free,
+                weights,
+                stiffness,
+                clusters.with(offsets),
+                shifts,
+                latest);
     }
 
     /** Gives the problem on other inputs. */
@@ -155,20 +190,20 @@ private record Pass(Predictor.Worker worker, ClusteredQr qr, double[][] columns)
     }
 
     private ClusteredQr sum(double[] point, Clusters apart) {
-    for (Sum known : latest) {
-        if (known.clusters == apart.count() && Arrays.equals(known.point, point)) {
-            return known.qr.copy();
+        for (Sum known : latest) {
+            if (known.clusters == apart.count() && Arrays.equals(known.point, point)) {
+                return known.qr.copy();
+            }
         }
+        ClusteredQr made = pass(point, apart);
+        latest.addFirst(new Sum(point.clone(), apart.count(), made.copy()));
+        if (latest.size() > KEPT_SUMS) {
+            latest.pollLast();
+        }
+        return made;
     }
-    ClusteredQr made = pass(point, apart);
-    latest.addFirst(new Sum(point.clone(), apart.count(), made.copy()));
-    if (latest.size() > KEPT_SUMS) {
-        latest.pollLast();
-    }
-    return made;
-}
 
-private ClusteredQr pass(double[] point, Clusters apart) {
+    private ClusteredQr pass(double[] point, Clusters apart) {
         int p = places.length;
         double[] coefficients = coefficients(point);
         List<ClusteredQr> parts = RowBlocks.each(

@@ -48,7 +48,9 @@ final class Remembering implements Predictor, AutoCloseable {
     }
 
     private double[][] block(int from, int count, double[] coefficients) {
-        if (from % Evaluator.BLOCK != 0 || count != Math.min(Evaluator.BLOCK, size() - from) || !wanted.test(coefficients)) {
+        if (from % Evaluator.BLOCK != 0
+                || count != Math.min(Evaluator.BLOCK, size() - from)
+                || !wanted.test(coefficients)) {
             return compute(from, count, coefficients);
         }
         AtomicReferenceArray<double @Nullable [][]> blocks = result(coefficients).blocks;

@@ -22,13 +22,13 @@ final class SafeRefit {
     private static final double SMALL_GAIN = -Math.log(0.97);
     private static final int MOST_ROUNDS = 6;
 
-/** How many standard errors from its minimum a round may stop. The last goes on to the end. */
-private static final double ROUND = 1e-3;
+    /** How many standard errors from its minimum a round may stop. The last goes on to the end. */
+    private static final double ROUND = 1e-3;
 
-/** The same for a refit that only validates, and how near its last round gets. */
-private static final double GUIDED_ROUND = 0.2;
+    /** The same for a refit that only validates, and how near its last round gets. */
+    private static final double GUIDED_ROUND = 0.2;
 
-private static final double GUIDED_END = 0.03;
+    private static final double GUIDED_END = 0.03;
     /** A fit that the data determine needs a tenth of this. */
     private static final int PLAIN_EVALUATIONS = 100;
     /** A standard error from the data alone below this share of the usual prior's makes the prior pointless. */
@@ -36,13 +36,12 @@ private static final double GUIDED_END = 0.03;
     /** A prior this wide says nothing, and still keeps confounded coefficients finite. */
     private static final double NO_PRIOR = 1e4;
 
-/**
- * A result and its prior's width, which is infinite if the data needed none.
- *
- * @param path where each descent ended: first that of the constant alone, and then those of the rounds
- */
-record Outcome(Solution solution, double width, Optional<Solution> level, List<double[]> path) {}
-
+    /**
+     * A result and its prior's width, which is infinite if the data needed none.
+     *
+     * @param path where each descent ended: first that of the constant alone, and then those of the rounds
+     */
+    record Outcome(Solution solution, double width, Optional<Solution> level, List<double[]> path) {}
 
     private record Tuning(double noise, double width) {
         boolean isNear(Tuning other) {
@@ -84,51 +83,56 @@ record Outcome(Solution solution, double width, Optional<Solution> level, List<d
         return constant;
     }
 
-/**
- * What is known before a refit that only serves to validate another.
- *
- * @param path where each of its descents is likely to end; empty if the refit is wanted for itself
- * @param levelOnly whether nothing but the constant is wanted
- */
-record Guide(List<double[]> path, boolean levelOnly) {
-    static final Guide NONE = new Guide(List.of(), false);
+    /**
+     * What is known before a refit that only serves to validate another.
+     *
+     * @param path where each of its descents is likely to end; empty if the refit is wanted for itself
+     * @param levelOnly whether nothing but the constant is wanted
+     */
+    record Guide(List<double[]> path, boolean levelOnly) {
+        static final Guide NONE = new Guide(List.of(), false);
 
-    /** Gives the end of a descent, or else of the last. */
-    double[] at(int descent) {
-        return path.get(Math.min(descent, path.size() - 1));
-    }
-}
-
-/** Makes a refit's descents in turn. With a guide, each may start where its like ended. */
-private final class Descents {
-    private final Guide guide;
-    private final List<double[]> path = new ArrayList<>();
-
-    Descents(Guide guide) {
-        this.guide = guide;
-    }
-
-    Optional<Solution> next(Problem problem, double[] from, int[] movable) {
-        double[] start = from;
-        if (!guide.path.isEmpty()) {
-            double[] like = guide.at(path.size());
-            start = path.size() < 2 || problem.reduce(like).cost() < problem.reduce(from).cost() ? like : from;
+        /** Gives the end of a descent, or else of the last. */
+        double[] at(int descent) {
+            return path.get(Math.min(descent, path.size() - 1));
         }
-        Optional<Solution> found = Minimiser.solve(problem, start, movable, factor, guide.path.isEmpty() ? ROUND : GUIDED_ROUND);
-        if (found.isEmpty() && !Arrays.equals(start, from)) {
-            found = Minimiser.solve(problem, from, movable, factor, GUIDED_END);
+    }
+
+    /** Makes a refit's descents in turn. With a guide, each may start where its like ended. */
+    private final class Descents {
+        private final Guide guide;
+        private final List<double[]> path = new ArrayList<>();
+
+        Descents(Guide guide) {
+            this.guide = guide;
         }
-        path.add(found.map(Solution::point).orElse(from));
-        return found;
+
+        Optional<Solution> next(Problem problem, double[] from, int[] movable) {
+            double[] start = from;
+            if (!guide.path.isEmpty()) {
+                double[] like = guide.at(path.size());
+                start = path.size() < 2
+                                || problem.reduce(like).cost()
+                                        < problem.reduce(from).cost()
+                        ? like
+                        : from;
+            }
+            Optional<Solution> found =
+                    Minimiser.solve(problem, start, movable, factor, guide.path.isEmpty() ? ROUND : GUIDED_ROUND);
+            if (found.isEmpty() && !Arrays.equals(start, from)) {
+                found = Minimiser.solve(problem, from, movable, factor, GUIDED_END);
+            }
+            path.add(found.map(Solution::point).orElse(from));
+            return found;
+        }
+
+        /** Goes the rest of the way. */
+        Solution finish(Solution rough, int[] movable) {
+            return Minimiser.solve(
+                            rough.problem(), rough.point(), movable, factor, guide.path.isEmpty() ? 0 : GUIDED_END)
+                    .orElse(rough);
+        }
     }
-
-    /** Goes the rest of the way. */
-    Solution finish(Solution rough, int[] movable) {
-        return Minimiser.solve(rough.problem(), rough.point(), movable, factor, guide.path.isEmpty() ? 0 : GUIDED_END).orElse(rough);
-    }
-}
-
-
 
     /** Where plain least squares gets to. On collinear data its constant can leave the range of a double first. */
     record Plain(Solution solution, boolean converged) {}
@@ -143,10 +147,16 @@ private final class Descents {
     }
 
     /** Tunes the prior on the linearised model, solves, and repeats that until it settles. */
-Optional<Outcome> fit(Problem given, Guide guide) {
-Descents descents = new Descents(guide);
+    Optional<Outcome> fit(Problem given, Guide guide) {
+        Descents descents = new Descents(guide);
         Problem problem = given;
-        Optional<Solution> level = descents.next(given.withOffsetsAt(given.start()), given.start(), new int[] {constant}).map(rough -> descents.finish(rough, new int[] {constant})); if (guide.levelOnly) { return level.map(found -> new Outcome(found, Double.NaN, level, descents.path)); } double[] point = level.filter(any -> factor >= 0).map(Solution::point).orElse(problem.start());
+        Optional<Solution> level = descents.next(
+                        given.withOffsetsAt(given.start()), given.start(), new int[] {constant})
+                .map(rough -> descents.finish(rough, new int[] {constant}));
+        if (guide.levelOnly) {
+            return level.map(found -> new Outcome(found, Double.NaN, level, descents.path));
+        }
+        double[] point = level.filter(any -> factor >= 0).map(Solution::point).orElse(problem.start());
         // With too few rows to tell noise from a wrong exponent, all that the constant leaves counts as noise.
         double roughNoise = Math.sqrt(level.map(Solution::variance)
                 .filter(Double::isFinite)
@@ -161,12 +171,13 @@ Descents descents = new Descents(guide);
             problem = round == 1 || round == 2 ? problem.withOffsetsAt(point) : problem;
             IncrementalQr rows = problem.reduce(point);
             double noise = Math.max(
-                    enough ? Math.sqrt(rows.floor() / (used - all.length)) : roughNoise,
+                    enough ? Math.sqrt(rows.sureFloor() / (used - all.length)) : roughNoise,
                     1e7 * problem.roundingLevel() / Math.sqrt(used));
             boolean near = enough && round > 0;
             if (near && isWellDetermined(rows, noise)) {
                 Optional<Solution> free = descents.next(problem, point, all)
-                        .map(rough -> descents.finish(rough, all)).filter(solution -> solution.moving().length == all.length);
+                        .map(rough -> descents.finish(rough, all))
+                        .filter(solution -> solution.moving().length == all.length);
                 if (free.isPresent()) {
                     return Optional.of(new Outcome(free.get(), Double.POSITIVE_INFINITY, level, descents.path));
                 }
@@ -182,7 +193,9 @@ Descents descents = new Descents(guide);
             }
             found = Optional.of(new Outcome(held.get(), tuning.width, level, descents.path));
             point = held.get().point();
-            last = tuning; } return found.map(rough -> new Outcome(descents.finish(rough.solution, all), rough.width, level, rough.path));
+            last = tuning;
+        }
+        return found.map(rough -> new Outcome(descents.finish(rough.solution, all), rough.width, level, rough.path));
     }
 
     /** Chooses by the deviance: minus twice the logarithm of the data's likelihood, with the coefficients integrated out. */

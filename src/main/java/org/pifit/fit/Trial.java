@@ -29,19 +29,6 @@ record Trial(Candidate candidate, Candidate.Fits whole, List<Part> parts, List<P
             Map<Refit.Way, double[]> errors,
             Map<Refit.Way, double[]> unseen) {}
 
-
-
-
-
-
-
-
-
-
-
-
-
-
     String id() {
         return candidate.model().id();
     }

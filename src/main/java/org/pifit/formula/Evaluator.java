@@ -15,7 +15,8 @@ public final class Evaluator {
 
     private final Graph graph;
     private final double[] @Nullable [] columns;
-    private final int[] order; private final int[] logarithms;
+    private final int[] order;
+    private final int[] logarithms;
     private final double[][] values;
     private final Map<Integer, Residual> implicit = new HashMap<>();
 
@@ -33,11 +34,16 @@ public final class Evaluator {
         this.columns = new double[graph.size()][];
         int[] needed = graph.needs(outputs, columns::containsKey).stream().toArray();
         this.logarithms = logarithms(graph, needed, columns::containsKey);
-// A logarithm that serves a power comes before it.
-this.order = Arrays.stream(needed).filter(id -> !graph.isTrial(id)).flatMap(id -> logarithms[id] < 0 ? IntStream.of(id) : IntStream.of(logarithms[id], id)).distinct().toArray();
+        // A logarithm that serves a power comes before it.
+        this.order = Arrays.stream(needed)
+                .filter(id -> !graph.isTrial(id))
+                .flatMap(id -> logarithms[id] < 0 ? IntStream.of(id) : IntStream.of(logarithms[id], id))
+                .distinct()
+                .toArray();
         this.values = new double[graph.size()][];
         for (int id : needed) {
-            values[id] = new double[capacity]; this.columns[id] = columns.get(id);
+            values[id] = new double[capacity];
+            this.columns[id] = columns.get(id);
             if (graph.node(id) instanceof Graph.Constant constant) {
                 Arrays.fill(values[id], constant.value());
             } else if (graph.node(id) instanceof Graph.Operation op
@@ -57,24 +63,26 @@ this.order = Arrays.stream(needed).filter(id -> !graph.isTrial(id)).flatMap(id -
     }
 
     /** Gives each power with a varying exponent the logarithm of its base, if a slope needs that anyway; else -1. */
-private static int[] logarithms(Graph graph, int[] needed, IntPredicate known) {
-    int[] ofBase = new int[graph.size()];
-    Arrays.fill(ofBase, -1);
-    int[] ofPower = ofBase.clone();
-    for (int i = needed.length - 1; i >= 0; i--) {
-        int id = needed[i];
-        if (graph.node(id) instanceof Graph.Operation op && !graph.isTrial(id)) {
-            if (op.op() == Op.LN) {
-                ofBase[op.a()] = id;
-            } else if (op.op() == Op.POW && !known.test(id) && graph.constantValue(op.b()).isEmpty()) {
-                ofPower[id] = ofBase[op.a()];
+    private static int[] logarithms(Graph graph, int[] needed, IntPredicate known) {
+        int[] ofBase = new int[graph.size()];
+        Arrays.fill(ofBase, -1);
+        int[] ofPower = ofBase.clone();
+        for (int i = needed.length - 1; i >= 0; i--) {
+            int id = needed[i];
+            if (graph.node(id) instanceof Graph.Operation op && !graph.isTrial(id)) {
+                if (op.op() == Op.LN) {
+                    ofBase[op.a()] = id;
+                } else if (op.op() == Op.POW
+                        && !known.test(id)
+                        && graph.constantValue(op.b()).isEmpty()) {
+                    ofPower[id] = ofBase[op.a()];
+                }
             }
         }
+        return ofPower;
     }
-    return ofPower;
-}
 
-/** Computes whole columns for these outputs, on all cores. */
+    /** Computes whole columns for these outputs, on all cores. */
     public static double[][] columns(
             Graph graph, int[] outputs, Map<Integer, double[]> inputs, int size, double[] parameters) {
         double[][] results = new double[outputs.length][size];
@@ -97,7 +105,12 @@ private static int[] logarithms(Graph graph, int[] needed, IntPredicate known) {
             double[] column = columns[id];
             if (column != null) {
                 System.arraycopy(column, from, values[id], 0, count);
-            } else if (node instanceof Graph.Operation operation) { if (logarithms[id] < 0) { compute(operation, values[id], count); } else { power(values[operation.a()], values[logarithms[id]], values[operation.b()], values[id], count); }
+            } else if (node instanceof Graph.Operation operation) {
+                if (logarithms[id] < 0) {
+                    compute(operation, values[id], count);
+                } else {
+                    power(values[operation.a()], values[logarithms[id]], values[operation.b()], values[id], count);
+                }
             } else if (node instanceof Graph.Parameter parameter) {
                 Arrays.fill(values[id], 0, count, parameters[parameter.index()]);
             } else if (node instanceof Graph.Input input) {
@@ -112,9 +125,14 @@ private static int[] logarithms(Graph graph, int[] needed, IntPredicate known) {
     }
 
     /** An exponential takes a third of the time of a power. */
-private static void power(double[] base, double[] logarithm, double[] exponent, double[] out, int count) { for (int i = 0; i < count; i++) { double product = exponent[i] * logarithm[i]; out[i] = Math.abs(product) < 100 ? Math.exp(product) : Op.power(base[i], exponent[i]); } }
+    private static void power(double[] base, double[] logarithm, double[] exponent, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            double product = exponent[i] * logarithm[i];
+            out[i] = Math.abs(product) < 100 ? Math.exp(product) : Op.power(base[i], exponent[i]);
+        }
+    }
 
-private void compute(Graph.Operation operation, double[] out, int count) {
+    private void compute(Graph.Operation operation, double[] out, int count) {
         double[] a = values[operation.a()];
         double[] b = values[operation.b()];
         double[] c = values[operation.c()];
@@ -151,7 +169,12 @@ private void compute(Graph.Operation operation, double[] out, int count) {
                     out[i] = a[i] == 0 ? 0 : a[i] * b[i];
                 }
             }
-            case IF -> { for (int i = 0; i < count; i++) { out[i] = Double.isNaN(a[i]) ? a[i] : a[i] != 0 ? b[i] : c[i]; } } case SOLVE -> {
+            case IF -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = Double.isNaN(a[i]) ? a[i] : a[i] != 0 ? b[i] : c[i];
+                }
+            }
+            case SOLVE -> {
                 Residual equation = Objects.requireNonNull(implicit.get(operation.a()));
                 equation.solver.solve(
                         () -> {

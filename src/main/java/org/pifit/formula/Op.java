@@ -32,8 +32,8 @@ public enum Op {
     SOLVE("solve", 3, 8),
     /** A product that is zero whenever its first factor is. Derivatives need it: 0^n ln 0 is 0. It has no spelling. */
     SCALE("", 2, 5),
-/** The slope of a power by its base. The third operand is the power itself, which spares a second one. */
-POW_BY_BASE("", 3, 0),
+    /** The slope of a power by its base. The third operand is the power itself, which spares a second one. */
+    POW_BY_BASE("", 3, 0),
     /** The {@link Lookup} whose code is the third operand, at the first two; and its slopes by them. */
     LOOKUP("", 3, 0),
     LOOKUP_BY_FIRST("", 3, 0),
@@ -82,7 +82,13 @@ POW_BY_BASE("", 3, 0),
             case NEG -> -a;
             case POW -> power(a, b);
             case SCALE -> a == 0 ? 0 : a * b;
-            case POW_BY_BASE -> b == 0 ? 0 : Math.abs(c) > 1e-290 && Double.isFinite(c) && Double.isFinite(a) ? b * c / a : b * power(a, b - 1); case IF -> Double.isNaN(a) ? a : a != 0 ? b : c;
+            case POW_BY_BASE ->
+                b == 0
+                        ? 0
+                        : Math.abs(c) > 1e-290 && Double.isFinite(c) && Double.isFinite(a)
+                                ? b * c / a
+                                : b * power(a, b - 1);
+            case IF -> Double.isNaN(a) ? a : a != 0 ? b : c;
             case OR -> truth(a != 0 || b != 0, a, b);
             case AND -> truth(a != 0 && b != 0, a, b);
             case LE -> truth(a <= b, a, b);

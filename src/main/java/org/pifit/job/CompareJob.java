@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.pifit.analysis.Grouping;
 import org.pifit.analysis.Ranking;
 import org.pifit.analysis.Regime;
+import org.pifit.base.Fault;
 import org.pifit.base.Progress;
 import org.pifit.base.Setting;
 import org.pifit.correlation.DerivedColumn;
@@ -20,6 +21,8 @@ import org.pifit.units.Vocabulary;
 
 /** Ranks models by their deviations from the data. */
 public final class CompareJob extends MatrixJob<Ranking> {
+    private static final int MOST_GROUP_ROWS = 50_000;
+
     public static final Option<String> ALSO = Option.many(
                     Setting.ALSO,
                     Option.Arity.ADDED,
@@ -51,9 +54,13 @@ public final class CompareJob extends MatrixJob<Ranking> {
     @Override
     Ranking analyse(TestMatrix tests, Settings settings, Progress progress) {
         List<Model> guests = new ModelChoice(settings.all(ALSO), Map.of(), settings.earlierModels()).compile();
-        Ranking ranking = (settings.has(Options.MODEL)
-                ? Ranking.of(tests, joined(Options.models(settings).compile(), guests), progress)
-                : Ranking.ofSuitable(tests, Options.rivals(settings, tests), guests, progress));
+        List<Model> models = settings.has(Options.MODEL)
+                ? joined(Options.models(settings).compile(), guests)
+                : Options.rivals(settings, tests);
+        requireFewGroups(tests, settings, models);
+        Ranking ranking = settings.has(Options.MODEL)
+                ? Ranking.of(tests, models, progress)
+                : Ranking.ofSuitable(tests, models, guests, progress);
         // Groups that are labelled, and not measured, may stand for sources.
         List<String> labelled = Stream.concat(
                         settings.all(TableOptions.BALANCE).stream(), Options.keys(settings).stream())
@@ -72,6 +79,18 @@ public final class CompareJob extends MatrixJob<Ranking> {
     @Override
     Report present(Ranking result, View view) {
         return ComparisonReport.of(result, view);
+    }
+
+    /** Each model has a row for each group, in every format of the report. */
+    private static void requireFewGroups(TestMatrix tests, Settings settings, List<Model> models) {
+        View view = Options.view(settings, tests);
+        long groups = view.groups().names().size();
+        int ranked = groups * models.size() > MOST_GROUP_ROWS
+                ? Ranking.suitable(tests, models).size()
+                : 0;
+        if (ranked > 1 && groups * ranked > MOST_GROUP_ROWS) {
+            throw Fault.TOO_MANY_GROUPS.of(view.by(), groups, ranked, MOST_GROUP_ROWS, "D=1mm,3mm");
+        }
     }
 
     private static List<Model> joined(List<Model> named, List<Model> guests) {

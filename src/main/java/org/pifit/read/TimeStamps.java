@@ -82,7 +82,7 @@ public final class TimeStamps {
 
     static boolean isOne(String text) {
         // A whole line of cells is asked about too, and the patterns are slow.
-return text.length() > 3 && text.split(",", 6).length < 5 && any(text).isPresent();
+        return text.length() > 3 && text.split(",", 6).length < 5 && any(text).isPresent();
     }
 
     public Optional<Stamp> read(String typed) {

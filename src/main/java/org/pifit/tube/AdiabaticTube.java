@@ -13,22 +13,24 @@ final class AdiabaticTube implements CapillaryTube {
     private final double[] volume = new double[FlashLine.STEPS + 1];
     private boolean ranOut;
 
-AdiabaticTube(FlashLine line, LocalFriction friction, double quality, double outlet) {
-    this.friction = friction;
-    this.inlet = friction.column("p_in")[0];
-    this.inletQuality = quality;
-    this.outlet = outlet;
-    this.line = line;
-    line.properties.forEach((property, values) -> System.arraycopy(values, 0, friction.column(property.symbol()), 0, values.length));
-}
+    AdiabaticTube(FlashLine line, LocalFriction friction, double quality, double outlet) {
+        this.friction = friction;
+        this.inlet = friction.column("p_in")[0];
+        this.inletQuality = quality;
+        this.outlet = outlet;
+        this.line = line;
+        line.properties.forEach((property, values) ->
+                System.arraycopy(values, 0, friction.column(property.symbol()), 0, values.length));
+    }
 
-/** Looks up the states from the flash point on. They do not depend on the flow or on the coefficients. */
-static FlashLine line(Fluid fluid, LocalFriction inlet, double outlet) {
-    double flash = Math.min(inlet.column("p_in")[0], fluid.at(SaturationProperty.P_BUBBLE, inlet.column("T_in")[0]));
-    // The quality's effect is steepest at the flash point.
-    return new FlashLine(fluid, inlet, flash, Math.min(flash, Math.max(outlet, LOWEST_PRESSURE_RATIO * flash)), 1.7);
-}
-
+    /** Looks up the states from the flash point on. They do not depend on the flow or on the coefficients. */
+    static FlashLine line(Fluid fluid, LocalFriction inlet, double outlet) {
+        double flash =
+                Math.min(inlet.column("p_in")[0], fluid.at(SaturationProperty.P_BUBBLE, inlet.column("T_in")[0]));
+        // The quality's effect is steepest at the flash point.
+        return new FlashLine(
+                fluid, inlet, flash, Math.min(flash, Math.max(outlet, LOWEST_PRESSURE_RATIO * flash)), 1.7);
+    }
 
     @Override
     public double length(double flux, double[] coefficients) {
@@ -40,7 +42,11 @@ static FlashLine line(Fluid fluid, LocalFriction inlet, double outlet) {
         double inletVolume = (1 - inletQuality) / liquid[0] + inletQuality / vapour[0];
         double energy =
                 line.liquidEnthalpy[0] + inletQuality * line.latentHeat[0] + squared * inletVolume * inletVolume / 2;
-        int states = 0; boolean choked = false; while (states <= line.last && !choked) { int i = states++; x[i] = i == 0
+        int states = 0;
+        boolean choked = false;
+        while (states <= line.last && !choked) {
+            int i = states++;
+            x[i] = i == 0
                     ? inletQuality
                     : Math.max(
                             0,
@@ -50,12 +56,15 @@ static FlashLine line(Fluid fluid, LocalFriction inlet, double outlet) {
                                     liquid[i],
                                     vapour[i],
                                     squared));
-            volume[i] = (1 - x[i]) / liquid[i] + x[i] / vapour[i]; choked = i > 0 && pressure[i - 1] - pressure[i] <= squared * (volume[i] - volume[i - 1]); }
+            volume[i] = (1 - x[i]) / liquid[i] + x[i] / vapour[i];
+            choked = i > 0 && pressure[i - 1] - pressure[i] <= squared * (volume[i] - volume[i - 1]);
+        }
         double[] gradient = friction.gradient(flux, states, coefficients);
         double length =
                 (inlet - Math.max(pressure[0], outlet) - friction.entrance() * squared * inletVolume / 2) / gradient[0];
         ranOut = pressure[line.last] > outlet * (1 + 1e-9);
-        for (int i = 1; i < states; i++) { double step = (pressure[i - 1] - pressure[i] - squared * (volume[i] - volume[i - 1]))
+        for (int i = 1; i < states; i++) {
+            double step = (pressure[i - 1] - pressure[i] - squared * (volume[i] - volume[i - 1]))
                     * (1 / gradient[i - 1] + 1 / gradient[i])
                     / 2;
             if (step <= 0) {

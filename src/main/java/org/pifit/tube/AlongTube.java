@@ -20,8 +20,6 @@ import org.pifit.formula.Evaluator;
 public final class AlongTube {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(20, 0, 1);
 
-
-
     /** Weighted points, each of which belongs to a row; those of row i begin at starts[i]. */
     private record Sum(ModelInputs points, int node, int[] starts, int[] owners, double[] weights) {}
 
@@ -83,31 +81,36 @@ public final class AlongTube {
         });
     }
 
-private Sum friction(IntToDoubleFunction scale) {
-    double[] low = new double[rows.size()];
-    double[] high = new double[rows.size()];
-    Arrays.setAll(low, row -> Math.max(0, Math.min(from[row], to[row])));
-    Arrays.setAll(high, row -> Math.max(from[row], to[row]));
-    double[][] pieces = Switches.between(rows, low, high);
-    return sum(model.output(), (row, sink) -> {
-        if (!(high[row] > low[row])) {
-            sink.add(high[row], scale.applyAsDouble(row));
-            return;
-        }
-        double[] edges = pieces[row];
-        for (int piece = 1; piece < edges.length; piece++) {
-            double width = edges[piece] - edges[piece - 1];
-            for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
-                // The substitution crowds the points at the ends, where a power of x or 1 - x is not smooth.
-                double u = RULE.getPoint(i);
-                sink.add(edges[piece - 1] + width * u * u * (3 - 2 * u), scale.applyAsDouble(row) * width / (high[row] - low[row]) * 6 * u * (1 - u) * RULE.getWeight(i));
+    private Sum friction(IntToDoubleFunction scale) {
+        double[] low = new double[rows.size()];
+        double[] high = new double[rows.size()];
+        Arrays.setAll(low, row -> Math.max(0, Math.min(from[row], to[row])));
+        Arrays.setAll(high, row -> Math.max(from[row], to[row]));
+        double[][] pieces = Switches.between(rows, low, high);
+        return sum(model.output(), (row, sink) -> {
+            if (!(high[row] > low[row])) {
+                sink.add(high[row], scale.applyAsDouble(row));
+                return;
             }
-        }
-    });
-}
-
-
-
+            double[] edges = pieces[row];
+            for (int piece = 1; piece < edges.length; piece++) {
+                double width = edges[piece] - edges[piece - 1];
+                for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
+                    // The substitution crowds the points at the ends, where a power of x or 1 - x is not smooth.
+                    double u = RULE.getPoint(i);
+                    sink.add(
+                            edges[piece - 1] + width * u * u * (3 - 2 * u),
+                            scale.applyAsDouble(row)
+                                    * width
+                                    / (high[row] - low[row])
+                                    * 6
+                                    * u
+                                    * (1 - u)
+                                    * RULE.getWeight(i));
+                }
+            }
+        });
+    }
 
     private Sum sum(int node, BiConsumer<Integer, Sink> pointsOfRow) {
         IntStream.Builder owners = IntStream.builder();

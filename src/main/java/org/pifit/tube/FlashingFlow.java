@@ -29,12 +29,14 @@ import org.pifit.fluid.Fluid;
  * or reaches p_out. The model's own equations give the local friction {@code dpdz} and the entrance loss {@code K_entrance}.
  */
 public final class FlashingFlow implements Solver {
-/** A fit keeps the states along so many tubes, at 10 kB each. */
-private static final int KEPT_LINES = 2000;
-private static final int SECANT_STEPS = 8;
+    /** A fit keeps the states along so many tubes, at 10 kB each. */
+    private static final int KEPT_LINES = 2000;
 
-/** A tube's flow at the model's own coefficients, from which a fit's search starts. */
-private record Start(double logFlux, double slope) {}
+    private static final int SECANT_STEPS = 8;
+
+    /** A tube's flow at the model's own coefficients, from which a fit's search starts. */
+    private record Start(double logFlux, double slope) {}
+
     @Override
     public Set<String> supplies() {
         return Set.of("G", "x");
@@ -78,7 +80,10 @@ private record Start(double logFlux, double slope) {}
         Map<String, Integer> nodes = new HashMap<>();
         Stream.concat(points.inputs().keySet().stream(), supplies().stream())
                 .forEach(name -> nodes.put(name, model.graph().input(name)));
-        AtomicReferenceArray<@Nullable FlashLine> lines = new AtomicReferenceArray<>(free.length == 0 ? 0 : Math.min(rows.length, KEPT_LINES)); AtomicReferenceArray<@Nullable Optional<Start>> starts = new AtomicReferenceArray<>(rows.length); return new Predictor() {
+        AtomicReferenceArray<@Nullable FlashLine> lines =
+                new AtomicReferenceArray<>(free.length == 0 ? 0 : Math.min(rows.length, KEPT_LINES));
+        AtomicReferenceArray<@Nullable Optional<Start>> starts = new AtomicReferenceArray<>(rows.length);
+        return new Predictor() {
             @Override
             public int size() {
                 return rows.length;
@@ -88,7 +93,12 @@ private record Start(double logFlux, double slope) {}
                 ToDoubleFunction<String> given = name -> points.column(name)[row];
                 points.inputs().forEach((name, column) -> Arrays.fill(friction.column(name), column[row]));
                 if (cooled[row] == 0) {
-                    return fluids.get(row).map(fluid -> new AdiabaticTube(kept(lines, row, () -> AdiabaticTube.line(fluid, friction, outlet[row])), friction, quality[row], outlet[row]));
+                    return fluids.get(row)
+                            .map(fluid -> new AdiabaticTube(
+                                    kept(lines, row, () -> AdiabaticTube.line(fluid, friction, outlet[row])),
+                                    friction,
+                                    quality[row],
+                                    outlet[row]));
                 }
                 return fluids.get(row)
                         .filter(any -> before[row] + cooled[row] <= given.applyAsDouble("L") * (1 + 1e-9)
@@ -112,12 +122,13 @@ private record Start(double logFlux, double slope) {}
                         int row = from + i;
                         double[] flow = tube(row, friction)
                                 .map(tube -> {
-    double length = points.column("L")[row];
-    // A cooled tube's length is too rough for the secant method.
-    Optional<Start> start = free.length == 0 || tube instanceof CooledTube ? Optional.empty()
-        : kept(starts, row, () -> start(tube, length, model.values()));
-    return solve(tube, points.column("D")[row], length, coefficients, free, start);
-})
+                                    double length = points.column("L")[row];
+                                    // A cooled tube's length is too rough for the secant method.
+                                    Optional<Start> start = free.length == 0 || tube instanceof CooledTube
+                                            ? Optional.empty()
+                                            : kept(starts, row, () -> start(tube, length, model.values()));
+                                    return solve(tube, points.column("D")[row], length, coefficients, free, start);
+                                })
                                 .orElse(new double[0]);
                         for (int j = 0; j < results.length; j++) {
                             results[j][i] = j < flow.length ? flow[j] : Double.NaN;
@@ -130,64 +141,74 @@ private record Start(double logFlux, double slope) {}
     }
 
     private static <T> T kept(AtomicReferenceArray<@Nullable T> store, int row, Supplier<T> maker) {
-    T known = row < store.length() ? store.get(row) : null;
-    if (known == null) {
-        known = maker.get();
-        if (row < store.length()) {
-            store.set(row, known);
+        T known = row < store.length() ? store.get(row) : null;
+        if (known == null) {
+            known = maker.get();
+            if (row < store.length()) {
+                store.set(row, known);
+            }
         }
+        return known;
     }
-    return known;
-}
 
-/** The length falls about as the flux squared, so its logarithm is nearly straight in that of the flux. */
-private static DoubleUnaryOperator logExcess(CapillaryTube tube, double wanted, double[] coefficients) {
-    return logFlux -> Math.log(Math.max(1e-9, tube.length(Math.exp(logFlux), coefficients) / wanted));
-}
+    /** The length falls about as the flux squared, so its logarithm is nearly straight in that of the flux. */
+    private static DoubleUnaryOperator logExcess(CapillaryTube tube, double wanted, double[] coefficients) {
+        return logFlux -> Math.log(Math.max(1e-9, tube.length(Math.exp(logFlux), coefficients) / wanted));
+    }
 
-private static Optional<Start> start(CapillaryTube tube, double wanted, double[] coefficients) {
-    DoubleUnaryOperator excess = logExcess(tube, wanted, coefficients);
-    double root = bracketed(excess);
-    return Double.isNaN(root) ? Optional.empty() : Optional.of(new Start(root, excess.applyAsDouble(root + 1e-3) / 1e-3));
-}
+    private static Optional<Start> start(CapillaryTube tube, double wanted, double[] coefficients) {
+        DoubleUnaryOperator excess = logExcess(tube, wanted, coefficients);
+        double root = bracketed(excess);
+        return Double.isNaN(root)
+                ? Optional.empty()
+                : Optional.of(new Start(root, excess.applyAsDouble(root + 1e-3) / 1e-3));
+    }
 
-private static double bracketed(DoubleUnaryOperator excess) {
-    double low = Math.log(1);
-    double high = Math.log(1e6);
-    if (!(excess.applyAsDouble(low) > 0 && excess.applyAsDouble(high) < 0)) {
+    private static double bracketed(DoubleUnaryOperator excess) {
+        double low = Math.log(1);
+        double high = Math.log(1e6);
+        if (!(excess.applyAsDouble(low) > 0 && excess.applyAsDouble(high) < 0)) {
+            return Double.NaN;
+        }
+        double root = new BrentSolver(1e-14, 1e-13, 0).solve(300, excess::applyAsDouble, low, high);
+        return Math.abs(Math.expm1(excess.applyAsDouble(root))) > 0.01 ? Double.NaN : root;
+    }
+
+    /** Gives NaN unless it converges quickly. */
+    private static double secant(DoubleUnaryOperator excess, Start start) {
+        double at = start.logFlux;
+        double value = excess.applyAsDouble(at);
+        double slope = start.slope;
+        for (int i = 0; i < SECANT_STEPS && slope < 0; i++) {
+            double step = -value / slope;
+            if (Math.abs(value) < 1e-10) {
+                return at + step;
+            }
+            double next = excess.applyAsDouble(at + step);
+            slope = (next - value) / step;
+            at += step;
+            value = next;
+        }
         return Double.NaN;
     }
-    double root = new BrentSolver(1e-14, 1e-13, 0).solve(300, excess::applyAsDouble, low, high);
-    return Math.abs(Math.expm1(excess.applyAsDouble(root))) > 0.01 ? Double.NaN : root;
-}
 
-/** Gives NaN unless it converges quickly. */
-private static double secant(DoubleUnaryOperator excess, Start start) {
-    double at = start.logFlux;
-    double value = excess.applyAsDouble(at);
-    double slope = start.slope;
-    for (int i = 0; i < SECANT_STEPS && slope < 0; i++) {
-        double step = -value / slope;
-        if (Math.abs(value) < 1e-10) {
-            return at + step;
+    /** Gives the mass flow and its slopes, which follow from holding the length constant; nothing if no flow fits. */
+    private static double[] solve(
+            CapillaryTube tube,
+            double diameter,
+            double wanted,
+            double[] coefficients,
+            int[] free,
+            Optional<Start> start) {
+        DoubleUnaryOperator excess = logFlux -> tube.length(Math.exp(logFlux), coefficients) / wanted - 1;
+        DoubleUnaryOperator logExcess = logExcess(tube, wanted, coefficients);
+        double logFlux = start.map(near -> secant(logExcess, near))
+                .filter(Double::isFinite)
+                .orElseGet(() -> bracketed(logExcess));
+        if (Double.isNaN(logFlux) || tube.ranOut()) {
+            return new double[0];
         }
-        double next = excess.applyAsDouble(at + step);
-        slope = (next - value) / step;
-        at += step;
-        value = next;
-    }
-    return Double.NaN;
-}
-
-/** Gives the mass flow and its slopes, which follow from holding the length constant; nothing if no flow fits. */
-private static double[] solve(CapillaryTube tube, double diameter, double wanted, double[] coefficients, int[] free, Optional<Start> start) {
-DoubleUnaryOperator excess = logFlux -> tube.length(Math.exp(logFlux), coefficients) / wanted - 1;
-DoubleUnaryOperator logExcess = logExcess(tube, wanted, coefficients);
-double logFlux = start.map(near -> secant(logExcess, near)).filter(Double::isFinite).orElseGet(() -> bracketed(logExcess));
-if (Double.isNaN(logFlux) || tube.ranOut()) {
-    return new double[0];
-}
-double[] result = new double[free.length + 1];
+        double[] result = new double[free.length + 1];
         result[0] = Math.exp(logFlux) * Math.PI * diameter * diameter / 4;
         // A cooled tube's steps move with the flux, which leaves noise that a small difference would magnify.
         double step = tube instanceof CooledTube ? 2e-3 : 1e-6;

@@ -33,15 +33,20 @@ final class Switches {
                 .distinct()
                 .toArray();
         int[] varying = Rows.where(rows.size(), row -> high[row] > low[row]);
-        List<DoubleStream.Builder> edges = IntStream.range(0, rows.size()).mapToObj(row -> DoubleStream.builder().add(low[row]).add(high[row])).toList();
+        List<DoubleStream.Builder> edges = IntStream.range(0, rows.size())
+                .mapToObj(row -> DoubleStream.builder().add(low[row]).add(high[row]))
+                .toList();
         Grid grid = new Grid(low, high);
         List<List<Bracket>> brackets = scan(rows.select(varying), varying, conditions, grid);
         for (int c = 0; c < conditions.length; c++) {
             List<Bracket> own = brackets.get(c);
             double[] found = bisect(rows, conditions[c], own, grid);
-            IntStream.range(0, found.length).forEach(i -> edges.get(own.get(i).row).add(found[i]));
+            IntStream.range(0, found.length)
+                    .forEach(i -> edges.get(own.get(i).row).add(found[i]));
         }
-        return edges.stream().map(own -> own.build().sorted().distinct().toArray()).toArray(double[][]::new);
+        return edges.stream()
+                .map(own -> own.build().sorted().distinct().toArray())
+                .toArray(double[][]::new);
     }
 
     private record Grid(double[] low, double[] high) {
@@ -51,7 +56,9 @@ final class Switches {
     }
 
     private static List<List<Bracket>> scan(ModelInputs states, int[] rows, int[] conditions, Grid grid) {
-        List<List<Bracket>> brackets = Stream.<List<Bracket>>generate(ArrayList::new).limit(conditions.length).toList();
+        List<List<Bracket>> brackets = Stream.<List<Bracket>>generate(ArrayList::new)
+                .limit(conditions.length)
+                .toList();
         double[] x = new double[rows.length];
         Supplier<double[][]> holds = states.with("x", x).repeatedly("x", conditions);
         double[][] before = new double[0][];
@@ -73,10 +80,16 @@ final class Switches {
     }
 
     private static double[] bisect(ModelInputs rows, int condition, List<Bracket> brackets, Grid grid) {
-        double[] left = brackets.stream().mapToDouble(one -> grid.at(one.row, one.step - 1)).toArray();
-        double[] right = brackets.stream().mapToDouble(one -> grid.at(one.row, one.step)).toArray();
+        double[] left = brackets.stream()
+                .mapToDouble(one -> grid.at(one.row, one.step - 1))
+                .toArray();
+        double[] right =
+                brackets.stream().mapToDouble(one -> grid.at(one.row, one.step)).toArray();
         double[] x = new double[left.length];
-        Supplier<double[][]> holds = rows.select(brackets.stream().mapToInt(Bracket::row).toArray()).with("x", x).repeatedly("x", condition);
+        Supplier<double[][]> holds = rows.select(
+                        brackets.stream().mapToInt(Bracket::row).toArray())
+                .with("x", x)
+                .repeatedly("x", condition);
         for (int halving = 0; halving < HALVINGS && x.length > 0; halving++) {
             Arrays.setAll(x, i -> (left[i] + right[i]) / 2);
             double[] now = holds.get()[0];

@@ -185,27 +185,27 @@ final class Columns {
         return isKnownByHeader(heading, sheet) ? heading.text() : "#" + heading.position();
     }
 
-/** Gives the choices for the columns by their headers, which hold wherever the columns stand. */
-static List<String> byHeader(Dataset before) {
-    return before.sheets().stream()
-            .flatMap(sheet -> sheet.columns().stream()
-                    .map(Column::heading)
-                    .filter(heading -> heading.mapped() && heading.position() > 0)
-                    .map(heading -> source(heading, sheet) + "=" + heading.name() + (heading.unit().isEmpty() ? "" : " [" + heading.unit() + "]")))
-            .distinct()
-            .toList();
-}
-
-/** Gives each column's {@link #id} the header that {@link #byHeader} knows it by. */
-static Map<String, String> headers(Dataset data) {
-    Map<String, String> headers = new LinkedHashMap<>();
-    for (int i = 0; i < data.sheets().size(); i++) {
-        Sheet sheet = data.sheets().get(i);
-        for (Column column : sheet.columns()) {
-            headers.put(id(i, column.heading()), source(column.heading(), sheet));
-        }
+    /** Gives the choices for the columns by their headers, which hold wherever the columns stand. */
+    static List<String> byHeader(Dataset before) {
+        return before.sheets().stream()
+                .flatMap(sheet -> sheet.columns().stream()
+                        .map(Column::heading)
+                        .filter(heading -> heading.mapped() && heading.position() > 0)
+                        .map(heading -> source(heading, sheet) + "=" + heading.name()
+                                + (heading.unit().isEmpty() ? "" : " [" + heading.unit() + "]")))
+                .distinct()
+                .toList();
     }
-    return headers;
-}
 
+    /** Gives each column's {@link #id} the header that {@link #byHeader} knows it by. */
+    static Map<String, String> headers(Dataset data) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        for (int i = 0; i < data.sheets().size(); i++) {
+            Sheet sheet = data.sheets().get(i);
+            for (Column column : sheet.columns()) {
+                headers.put(id(i, column.heading()), source(column.heading(), sheet));
+            }
+        }
+        return headers;
+    }
 }

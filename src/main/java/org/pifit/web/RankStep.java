@@ -172,7 +172,7 @@ final class RankStep implements Step.Behaviour {
     }
 
     private static List<Place> places(Ranking ranking, String shown) {
-        
+
         return ranking.entries().stream()
                 .map(entry -> {
                     Statistics statistics = entry.statistics();

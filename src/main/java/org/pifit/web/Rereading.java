@@ -47,8 +47,11 @@ final class Rereading {
                 .collect(Collectors.partitioningBy(mapping ->
                         now.filter(data -> Columns.applies(mapping, data)).isPresent()));
         Work work = after.with(TableOptions.COLUMN.key(), apply.getOrDefault(true, List.of()))
-                .with(Work.UNMAPPED, apply.getOrDefault(false, List.of()))
-                ; work = stillGuessed(work, old.map(Columns::headers).orElse(Map.of()), now.map(Columns::headers).orElse(Map.of()));
+                .with(Work.UNMAPPED, apply.getOrDefault(false, List.of()));
+        work = stillGuessed(
+                work,
+                old.map(Columns::headers).orElse(Map.of()),
+                now.map(Columns::headers).orElse(Map.of()));
         if (OF_ROWS.stream()
                 .anyMatch(key ->
                         !before.all(key).isEmpty() || !before.all(WAITING + key).isEmpty())) {
@@ -62,9 +65,24 @@ final class Rereading {
         return Columns.guess(work);
     }
 
-    private static Work stillGuessed(Work work, Map<String, String> was, Map<String, String> now) { List<String> headers = Stream.concat(work.all(WAITING + Work.GUESSED).stream(), work.all(Work.GUESSED).stream().map(id -> was.getOrDefault(id, ""))).toList(); return work.with(Work.GUESSED, now.keySet().stream().filter(id -> headers.contains(now.get(id))).toList()).with(WAITING + Work.GUESSED, headers.stream().filter(header -> !now.containsValue(header)).toList()); }
+    private static Work stillGuessed(Work work, Map<String, String> was, Map<String, String> now) {
+        List<String> headers = Stream.concat(
+                        work.all(WAITING + Work.GUESSED).stream(),
+                        work.all(Work.GUESSED).stream().map(id -> was.getOrDefault(id, "")))
+                .toList();
+        return work.with(
+                        Work.GUESSED,
+                        now.keySet().stream()
+                                .filter(id -> headers.contains(now.get(id)))
+                                .toList())
+                .with(
+                        WAITING + Work.GUESSED,
+                        headers.stream()
+                                .filter(header -> !now.containsValue(header))
+                                .toList());
+    }
 
-private static Work moved(Work work, String key, Map<String, String> was, Map<String, String> places) {
+    private static Work moved(Work work, String key, Map<String, String> was, Map<String, String> places) {
         List<String> all = new ArrayList<>(work.all(WAITING + key));
         for (String value : work.all(key)) {
             String address = key.equals(TableOptions.CORRECT.key())

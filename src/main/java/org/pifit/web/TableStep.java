@@ -62,7 +62,8 @@ final class TableStep implements Step.Behaviour {
             List<Field> reading,
             boolean readingOpen,
             Optional<Rig> rigFirst,
-            Optional<Rig> rigLast, String finding,
+            Optional<Rig> rigLast,
+            String finding,
             String body)
             implements View {}
 
@@ -138,7 +139,8 @@ final class TableStep implements Step.Behaviour {
                                         List.of("utf-8", "utf-16", "windows-1252", "cp949", "shift-jis", "gbk"))),
                 read.isEmpty() || !work.all(TableOptions.HEADER).isEmpty(),
                 rig.filter(any -> log),
-                rig.filter(any -> !log), reduced.map(Report::finding).orElse(""),
+                rig.filter(any -> !log),
+                reduced.map(Report::finding).orElse(""),
                 reduced.map(report -> Page.piece(Stream.concat(
                                         Screen.named(report, "log", "wilson-plot").stream(),
                                         report.brief(screen.terms()).stream())

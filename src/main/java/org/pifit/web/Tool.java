@@ -140,7 +140,14 @@ enum Tool {
                 .map(all -> all.subList(0, all.size() - 1))
                 .orElse(List.of());
         return switch (this) {
-            case PREDICT -> Stream.concat(needed.stream(), optional(model).filter(field -> needed.stream().map(Template.Field::name).noneMatch(field.name()::equals))).toList();
+            case PREDICT ->
+                Stream.concat(
+                                needed.stream(),
+                                optional(model)
+                                        .filter(field -> needed.stream()
+                                                .map(Template.Field::name)
+                                                .noneMatch(field.name()::equals)))
+                        .toList();
             case PLAN -> needed;
             case SIZE ->
                 of(

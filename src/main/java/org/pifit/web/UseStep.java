@@ -91,8 +91,7 @@ final class UseStep implements Step.Behaviour {
         }
         boolean refitted = !refit.isEmpty() && !refit.equals(Requests.ALL);
         return InHand.id(screen)
-                .filter(id -> tool.canUse(Catalogue.find(id))
-                        )
+                .filter(id -> tool.canUse(Catalogue.find(id)))
                 .map(id -> refitted ? Models.REFITTED : id);
     }
 
@@ -129,7 +128,10 @@ final class UseStep implements Step.Behaviour {
                 tool.title(),
                 tool.help(),
                 model.map(id -> Field.of(Options.MODEL, EXTRA + Tool.MODEL, id).among(Models.menu(work, tool::canUse))),
-                model.isPresent() && work.hasData() && (!model.equals(screen.attempt(() -> inHand(screen, tool))) || (tool == Tool.PLAN && work.one(Work.REFIT).equals(Requests.ALL))),
+                model.isPresent()
+                        && work.hasData()
+                        && (!model.equals(screen.attempt(() -> inHand(screen, tool)))
+                                || (tool == Tool.PLAN && work.one(Work.REFIT).equals(Requests.ALL))),
                 Stream.concat(quantities.stream().map(field -> field(screen, tool, field)), others(screen, tool))
                         .toList(),
                 tool == Tool.PRINTED,
@@ -180,7 +182,16 @@ final class UseStep implements Step.Behaviour {
     private static Result result(Screen screen, Tool tool, ReportJob.Outcome<?> outcome) {
         Report report = outcome.report();
         // What is gravely wrong with a refit is so with all that is worked out from it.
-screen.note(Stream.concat(report.phrases().stream(), chosen(screen, tool).filter(Models.REFITTED::equals).flatMap(any -> screen.glance(() -> Requests.refit(screen.work()).orElseThrow())).stream().flatMap(refit -> refit.report().phrases().stream()).filter(note -> note.rank() == Rank.GRAVE)).toList());
+        screen.note(Stream.concat(
+                        report.phrases().stream(),
+                        chosen(screen, tool)
+                                .filter(Models.REFITTED::equals)
+                                .flatMap(any -> screen.glance(
+                                        () -> Requests.refit(screen.work()).orElseThrow()))
+                                .stream()
+                                .flatMap(refit -> refit.report().phrases().stream())
+                                .filter(note -> note.rank() == Rank.GRAVE))
+                .toList());
         if (outcome.result() instanceof Predictions one) {
             return new Result(
                     PredictionReport.findingAtOneState(one, screen.units()),

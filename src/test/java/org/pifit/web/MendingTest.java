@@ -92,15 +92,54 @@ class MendingTest {
                 .contains("0.0 % on 3 rows");
     }
 
-    @Test void aChoiceWhoseUnitIsAGuessOutlivesAFurtherFile() { Tab tab = open("a,b,Re,f\n8,3,100,0.64\n").fill("quantity.2", "D").upload("add", "b.csv", "Re,b,f\n200,3,0.32\n"); assertThat(tab.page.select("th.guessed [name^=quantity] [selected]").eachAttr("value")).containsExactly("D", "D"); }
+    @Test
+    void aChoiceWhoseUnitIsAGuessOutlivesAFurtherFile() {
+        Tab tab =
+                open("a,b,Re,f\n8,3,100,0.64\n").fill("quantity.2", "D").upload("add", "b.csv", "Re,b,f\n200,3,0.32\n");
+        assertThat(tab.page.select("th.guessed [name^=quantity] [selected]").eachAttr("value"))
+                .containsExactly("D", "D");
+    }
 
-@Test void aToolWithAMistakeIsLeftOutOfTheStudy() throws IOException { Tab tab = open(LAMINAR).go("use?tool=size").fill("value.m_dot", "2O").go("use").fill("value.Re", ""); assertThat(tab.study(folder.resolve("study"))).content().contains("[[compare]]").doesNotContain("size"); }
+    @Test
+    void aToolWithAMistakeIsLeftOutOfTheStudy() throws IOException {
+        Tab tab = open(LAMINAR)
+                .go("use?tool=size")
+                .fill("value.m_dot", "2O")
+                .go("use")
+                .fill("value.Re", "");
+        assertThat(tab.study(folder.resolve("study")))
+                .content()
+                .contains("[[compare]]")
+                .doesNotContain("size");
+    }
 
-@Test @Tag("long") void predictingByAConsensusAsksForEachValueOnce() { assertThat(example("capillary-r454b.csv").go("refit").press("Refit all").go("use").page.select("[name^=value.]").eachAttr("name")).contains("value.subcooling").doesNotHaveDuplicates(); }
+    @Test
+    @Tag("long")
+    void predictingByAConsensusAsksForEachValueOnce() {
+        assertThat(example("capillary-r454b.csv")
+                        .go("refit")
+                        .press("Refit all")
+                        .go("use")
+                        .page
+                        .select("[name^=value.]")
+                        .eachAttr("name"))
+                .contains("value.subcooling")
+                .doesNotHaveDuplicates();
+    }
 
-@Test void everyExampleOpens() { for (Purpose purpose : Purpose.values()) { String start = server.address() + "?purpose=" + purpose.key(); assertThat(new Tab(start).page.select("[name=example] b").eachText()).isNotEmpty().allSatisfy(title -> assertThat(new Tab(start).press(title).text("main .fault")).isEmpty()); } }
+    @Test
+    void everyExampleOpens() {
+        for (Purpose purpose : Purpose.values()) {
+            String start = server.address() + "?purpose=" + purpose.key();
+            assertThat(new Tab(start).page.select("[name=example] b").eachText())
+                    .isNotEmpty()
+                    .allSatisfy(title -> assertThat(new Tab(start).press(title).text("main .fault"))
+                            .isEmpty());
+        }
+    }
 
-@Test void everyRowCanBeSeen() {
+    @Test
+    void everyRowCanBeSeen() {
         Tab tab = open("Re,f\n" + "100,0.64\n".repeat(249) + "777,0.1\n")
                 .press("Later rows")
                 .press("Later rows");
@@ -278,6 +317,11 @@ class MendingTest {
                 .contains("reproduced");
         assertThat(new Tab(server.address())
                         .press("Reduce a log")
-                        .press("A condenser rig").go("rank").fill("family", "", "target", "").text(".finding")).contains("for h").doesNotContain("m_dot");
+                        .press("A condenser rig")
+                        .go("rank")
+                        .fill("family", "", "target", "")
+                        .text(".finding"))
+                .contains("for h")
+                .doesNotContain("m_dot");
     }
 }
