@@ -9,12 +9,12 @@ Usage: baseline_consensus.py DATA.csv OUT_FOLDER. It prints the published MAEs b
 import inspect
 import json
 import sys
+import tomllib
 from itertools import combinations
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
-import tomllib
 from baseline_ranking import METHODS, conditions
 from fluids import two_phase
 from matplotlib.figure import Figure

@@ -1,6 +1,7 @@
 package org.pifit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,14 +11,18 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pifit.base.Numbers;
 import org.pifit.cli.Command;
 
 /** Holds what each release did. The expected values are that release's own, as record_release.py recorded them. */
@@ -94,6 +99,28 @@ class ReleaseTest {
                     broken);
             assertThat(broken).isEmpty();
         }
+    }
+
+    @Test
+    void theConsensusIsWithinATenthOfAStandardErrorOfWhatItWas() throws IOException {
+        JsonNode then = new ObjectMapper()
+                .readTree(SECOND.resolve("fit-consensus.json").toFile())
+                .get("json");
+        JsonNode now = Command.json("fit {}", SECOND.resolve("data/flow-boiling.csv"));
+        Map<JsonNode, JsonNode> twins = new HashMap<>(Map.of(then.get("consensus"), now.get("consensus")));
+        then.get("models")
+                .forEach(model -> twins.put(
+                        model, find(now.get("models"), other -> other.get("id").equals(model.get("id")))));
+        twins.forEach((was, is) -> {
+            for (String stage : List.of("after", "validation")) {
+                double error = was.get(stage).get("standard").asDouble()
+                        / Math.sqrt(was.get(stage).get("n").asInt());
+                for (String figure : List.of("average", "standard", "mae", "rms", "min", "max")) {
+                    assertThat(is.get(stage).get(figure).asDouble())
+                            .isCloseTo(was.get(stage).get(figure).asDouble(), within(0.1 * error));
+                }
+            }
+        });
     }
 
     /** A later release may add keys, and items to a list of things that have names. */
@@ -193,9 +220,15 @@ class ReleaseTest {
         return then.asText().startsWith("format = ") && lines(then).equals(lines(now));
     }
 
+    /** A fit's last digits depend on the order of its sums. */
+    private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{9,}([eE][-+]?\\d+)?");
+
     private static List<String> lines(JsonNode file) {
         return file.asText()
                 .replaceAll("\\[(\"\\w+\")]", "$1")
+                .transform(text -> LONG_NUMBER
+                        .matcher(text)
+                        .replaceAll(number -> Numbers.significant(Double.parseDouble(number.group()), 9)))
                 .lines()
                 .filter(line -> !line.matches("(pifit|row_marks|validated_mae|original|original_mae|family_mae) = .*"))
                 .sorted()

@@ -5,6 +5,9 @@ import org.pifit.analysis.Ranking;
 import org.pifit.base.Fault;
 import org.pifit.base.Progress;
 import org.pifit.base.Remedy;
+import org.pifit.base.Rows;
+import org.pifit.correlation.Model;
+import org.pifit.data.Dataset;
 import org.pifit.document.Report;
 import org.pifit.fit.Consensus;
 import org.pifit.fit.ConsensusFitter;
@@ -19,6 +22,8 @@ import org.pifit.present.View;
 
 /** Refits a model to the data; with none, it refits all that suit and joins the best. */
 public final class FitJob extends MatrixJob<Fitted> {
+    private static final int TRIED_ROWS = 100;
+
     /** The options that the refit of every model refuses. */
     public static final List<Option<?>> OF_ONE_MODEL = List.of(
             FitOptionSet.FREE,
@@ -59,6 +64,25 @@ public final class FitJob extends MatrixJob<Fitted> {
                         .toList(),
                 FitOptionSet.of(settings),
                 progress);
+    }
+
+    /** Refuses a model that could not be fitted to a table. It looks at a sample of the rows, and so is quick. */
+    public static void requireFittable(Model model, Dataset data, Settings settings) {
+        Dataset sample = data.select(Rows.where(data.size(), row -> row % (data.size() / TRIED_ROWS + 1) == 0));
+        Binding binding = new TestMatrix(
+                        sample,
+                        FluidOptions.fluids(settings, sample, ""),
+                        settings.find(TableOptions.TARGET).orElse(""))
+                .bind(model);
+        if (!binding.isMeasured()) {
+            throw Fault.UNMEASURED_IN_BOX.of(model.predicts().name());
+        }
+        if (model.ownCoefficients().isEmpty()) {
+            throw Fault.NO_COEFFICIENT_IN_BOX.of();
+        }
+        if (!binding.require(true).model().correlation().isBareForm()) {
+            binding.predict().requireRows(true);
+        }
     }
 
     /** The usual residual may change between releases, and a study must not. */

@@ -48,11 +48,11 @@ public final class FluidOptions {
     public static final Option<String> TO_FLUID = Option.one(
             Setting.TO_FLUID, "FLUID", typed -> typed, "The refrigerant to change to; size then keeps the duty.");
 
-    public static final List<Option<?>> ALL = List.of(TABLE, SOURCE, GLIDE, STRICT);
+    static final List<Option<?>> ALL = List.of(TABLE, SOURCE, GLIDE, STRICT);
 
     private FluidOptions() {}
 
-    public static Fluids fluids(Settings settings, Dataset data, String decimal) {
+    static Fluids fluids(Settings settings, Dataset data, String decimal) {
         Fluids fluids = new Fluids(
                 settings.find(SOURCE).orElse(PropertySet.TABLES),
                 settings.isOn(STRICT),

@@ -10,7 +10,6 @@ import org.pifit.base.Rows;
 import org.pifit.correlation.DerivedColumn;
 import org.pifit.data.Dataset;
 import org.pifit.data.RowSet;
-import org.pifit.derive.Conditions;
 import org.pifit.fluid.Fluids;
 import org.pifit.prediction.Intermediate;
 import org.pifit.stats.Uncertain;
@@ -28,7 +27,7 @@ public record Reduced(
     /** Applies the equations in their order. The line is fitted as soon as its two columns exist. */
     public static Reduced of(ReductionFile file, Dataset given, Fluids fluids, Instruments instruments) {
         List<RigNote> notes = new ArrayList<>();
-        Dataset data = instruments.applyTo(withInputs(file, given, fluids, notes));
+        Dataset data = instruments.applyTo(withInputs(file, given, notes));
         Toml plot = file.toml().table("line");
         Optional<StraightLine> line = Optional.empty();
         for (DerivedColumn equation : file.equations()) {
@@ -70,7 +69,7 @@ public record Reduced(
         return new Reduced(file, data, line, checks, notes);
     }
 
-    private static Dataset withInputs(ReductionFile file, Dataset given, Fluids fluids, List<RigNote> notes) {
+    private static Dataset withInputs(ReductionFile file, Dataset given, List<RigNote> notes) {
         Dataset data = given;
         Toml defaults = file.toml().table("defaults");
         List<String> taken = new ArrayList<>();
@@ -87,7 +86,7 @@ public record Reduced(
         if (!taken.isEmpty()) {
             notes.add(new RigNote.Defaulted(file.id(), taken));
         }
-        List<String> lacking = file.lacking(new Conditions(data, fluids, false));
+        List<String> lacking = file.lacking(data);
         if (!lacking.isEmpty()) {
             throw Fault.REDUCTION_LACKS_INPUTS.in(
                     data.source(),

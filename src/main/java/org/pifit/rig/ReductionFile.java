@@ -12,7 +12,9 @@ import org.pifit.base.InputException;
 import org.pifit.base.Resources;
 import org.pifit.base.Words;
 import org.pifit.correlation.DerivedColumn;
+import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
+import org.pifit.fluid.Fluids;
 import org.pifit.formula.Expr;
 import org.pifit.read.Encodings;
 import org.pifit.toml.Toml;
@@ -99,7 +101,8 @@ public final class ReductionFile {
     }
 
     /** Lists the inputs that neither a table nor the file's defaults give. */
-    public List<String> lacking(Conditions table) {
+    public List<String> lacking(Dataset data) {
+        Conditions table = new Conditions(data, new Fluids(), false);
         return inputs().keySet().stream()
                 .filter(name -> !table.has(name) && !toml.table("defaults").has(name))
                 .toList();

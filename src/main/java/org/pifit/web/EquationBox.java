@@ -17,7 +17,6 @@ import org.pifit.base.Fault;
 import org.pifit.base.InputException;
 import org.pifit.base.Numbers;
 import org.pifit.base.Refusal;
-import org.pifit.base.Rows;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.DerivedColumn;
@@ -28,8 +27,8 @@ import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Printer;
-import org.pifit.prediction.Binding;
-import org.pifit.prediction.TestMatrix;
+import org.pifit.job.FitJob;
+import org.pifit.job.Settings;
 import org.pifit.render.Page;
 
 /**
@@ -40,9 +39,6 @@ import org.pifit.render.Page;
 record EquationBox(List<Line> lines, Optional<Model> model, String file) {
     private static final Pattern SIDES = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(?!=)\\s*(.+?)\\s*");
     private static final int LONGEST = 50_000;
-
-    /** It is checked as the user types, so on a sample of the rows. */
-    private static final int TRIED_ROWS = 100;
 
     /** One line as it was typed, with its fault if it has one. */
     record Line(String text, String fault) {}
@@ -61,9 +57,10 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
      * Reads the lines.
      *
      * @param base the model that they were changed from, whose sub-models and defaults they keep
-     * @param tests the table, whose own columns a formula may name, and to which it must be possible to fit it
+     * @param data the table, whose own columns a formula may name, and to which it must be possible to fit it
      */
-    static EquationBox of(String text, Optional<Correlation> base, Optional<TestMatrix> tests, String title) {
+    static EquationBox of(
+            String text, Optional<Correlation> base, Optional<Dataset> data, Settings settings, String title) {
         List<String> typed =
                 text.substring(0, Math.min(LONGEST, text.length())).lines().toList();
         Map<Integer, String> faults = new HashMap<>();
@@ -99,14 +96,13 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
         try {
             if (faults.isEmpty()) {
                 named.removeAll(places.keySet());
-                file = draft(base, tests.map(TestMatrix::data), title, coefficients, equations, named)
-                        .text();
+                file = draft(base, data, title, coefficients, equations, named).text();
                 Model written = new Model(new Correlation(title, title, file), Map.of());
                 idle(written)
                         .forEach(name -> faults.put(
                                 places.getOrDefault(name, last),
                                 Fault.IDLE_COEFFICIENT.with(name).in(Controls.ANYWHERE)));
-                tests.ifPresent(table -> requireFittable(written, table));
+                data.ifPresent(table -> FitJob.requireFittable(written, table, settings));
                 model = Optional.of(written).filter(any -> faults.isEmpty());
             }
         } catch (FormulaFault e) {
@@ -141,21 +137,6 @@ record EquationBox(List<Line> lines, Optional<Model> model, String file) {
                 .map(Coefficient::name)
                 .filter(name -> !reached.contains(name) && !own.needsSolver())
                 .toList();
-    }
-
-    private static void requireFittable(Model model, TestMatrix tests) {
-        int size = tests.data().size();
-        Binding binding = tests.on(tests.data().select(Rows.where(size, row -> row % (size / TRIED_ROWS + 1) == 0)))
-                .bind(model);
-        if (!binding.isMeasured()) {
-            throw Fault.UNMEASURED_IN_BOX.of(model.predicts().name());
-        }
-        if (model.ownCoefficients().isEmpty()) {
-            throw Fault.NO_COEFFICIENT_IN_BOX.of();
-        }
-        if (!binding.require(true).model().correlation().isBareForm()) {
-            binding.predict().requireRows(true);
-        }
     }
 
     private static Draft draft(

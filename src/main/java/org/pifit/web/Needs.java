@@ -17,7 +17,6 @@ import org.pifit.data.Dataset;
 import org.pifit.data.Heading;
 import org.pifit.job.RigOptions;
 import org.pifit.job.TableOptions;
-import org.pifit.prediction.TestMatrix;
 import org.pifit.rig.ReductionFile;
 import org.pifit.units.Amount;
 import org.pifit.units.Vocabulary;
@@ -44,7 +43,7 @@ record Needs(List<String> missing, Map<String, List<String>> further) {
                 .map(DerivedColumn::name)
                 .toList();
         return new Needs(
-                reduction.lacking(TestMatrix.empty().on(read).conditions(false)).stream()
+                reduction.lacking(read).stream()
                         .filter(name -> !derived.contains(name))
                         .toList(),
                 Map.of());

@@ -18,11 +18,10 @@ import org.pifit.document.Report;
 import org.pifit.fit.Fitted;
 import org.pifit.fit.Refit;
 import org.pifit.job.FitOptionSet;
-import org.pifit.job.FluidOptions;
 import org.pifit.job.Options;
 import org.pifit.job.ReportJob;
+import org.pifit.job.Settings;
 import org.pifit.job.TableOptions;
-import org.pifit.prediction.TestMatrix;
 import org.pifit.present.ConsensusReport;
 import org.pifit.present.Deviations;
 import org.pifit.present.RefitReport;
@@ -146,11 +145,9 @@ final class RefitStep implements Step.Behaviour {
         return EquationBox.of(
                 text,
                 inHand(screen).map(Model::correlation),
-                RankStep.data(screen, InHand.ranking(screen))
-                        .flatMap(data -> Screen.quietly(() -> Optional.of(new TestMatrix(
-                                data,
-                                FluidOptions.fluids(work.settings(FluidOptions.ALL), data, ""),
-                                work.one(TableOptions.TARGET.key()))))),
+                RankStep.data(screen, InHand.ranking(screen)),
+                Screen.quietly(() -> Optional.of(work.settings(TableOptions.OF_A_TABLE)))
+                        .orElse(Settings.NONE),
                 "Your equation " + number);
     }
 
