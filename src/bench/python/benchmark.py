@@ -97,10 +97,8 @@ def refit_all(runs, tables):
         "\n| table | plain refit [s] | refit of all [s] | in plain refits | peak memory [MB] |\n|---|--:|--:|--:|--:|"
     )
     for data in tables:
-        model = "choi-2003" if "capillary" in data.name else "traviss"
-        rounds = [
-            (pifit("fit", data, "--model", model, "--free", "all")[0], *pifit("fit", data)[:2]) for _ in range(runs)
-        ]
+        refit = ["--model", "choi-2003", "--free", "C"] if "capillary" in data.name else REFIT
+        rounds = [(pifit("fit", data, *refit)[0], *pifit("fit", data)[:2]) for _ in range(runs)]
         plain, whole, megabytes = map(median, zip(*rounds))
         print(f"| {data.name} | {plain:.2f} | {whole:.2f} | {whole / plain:.1f} | {megabytes:.0f} |", flush=True)
 
