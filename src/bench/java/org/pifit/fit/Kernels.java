@@ -80,6 +80,7 @@ public class Kernels {
 
     @Benchmark
     public double jacobian() {
-        return problem.reduce(problem.start()).cost();
+        // A problem remembers its last passes, so this makes a new one.
+        return problem.weighted(problem.weights()).reduce(problem.start()).cost();
     }
 }

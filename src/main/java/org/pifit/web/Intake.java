@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ import org.pifit.base.InputException;
 import org.pifit.base.Place;
 import org.pifit.correlation.Model;
 import org.pifit.digitize.FigureFile;
+import org.pifit.job.CompareJob;
 import org.pifit.job.DigitizeJob;
 import org.pifit.job.FitJob;
 import org.pifit.job.Jobs;
@@ -242,11 +244,12 @@ final class Intake {
         return Encodings.read(Path.of(name), 1 << 20);
     }
 
-    /** The page has one table, one ranking and one refit, which it takes from the first steps that have them. */
+    /** The page has one table, one ranking and one refit, which it takes from the first steps of those kinds. */
     private Work ofStudy(String name) {
         List<Study.Step> steps = new Study(Path.of(name)).steps();
         Work opened = new Work(work.folder(), 0, names.contains(PAGE_FILE) ? Work.parse(read(PAGE_FILE)) : Map.of());
         Settings first = steps.stream()
+                .sorted(Comparator.comparing(step -> !(step.job() instanceof CompareJob)))
                 .map(Study.Step::settings)
                 .filter(settings -> settings.has(TableOptions.DATA))
                 .findFirst()

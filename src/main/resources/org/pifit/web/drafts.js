@@ -2,11 +2,12 @@
 (() => {
   const fields = () => [...document.querySelectorAll("main form[method=post] :is(input, textarea, select)[id]")].filter(
     field => field.matches("textarea, select, input:not([type])") && !field.closest("[data-passing], [data-live] select"));
-  const saved = field => field.matches("select") ? field.querySelector("[selected]")?.value : field.defaultValue;
+  const saved = field => field.matches("select") ? (field.querySelector("[selected]") ?? field.options[0])?.value : field.defaultValue;
 
   function key(field) {
     const [, , work, , step] = location.pathname.split("/");
-    return [work, step, new URLSearchParams(location.search).get("tool"), field.id].join("/");
+    const query = new URLSearchParams(location.search);
+    return [work, step, query.get("tool"), query.get("plot"), field.id].join("/");
   }
 
   const unit = field => field.labels[0]?.textContent.match(/\[(.+)]$/)?.[1] ?? "";
