@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
@@ -77,13 +78,13 @@ final class Browser implements AutoCloseable {
 
     void until(BooleanSupplier condition) {
         new WebDriverWait(driver, Duration.ofSeconds(60), Duration.ofMillis(40))
-                .ignoring(StaleElementReferenceException.class)
+                .ignoring(StaleElementReferenceException.class, JavascriptException.class)
                 .withMessage(this::text)
                 .until(any -> condition.getAsBoolean());
     }
 
     String text() {
-        return (String) driver.executeScript("return document.body.innerText");
+        return String.valueOf(driver.executeScript("return document.body?.innerText"));
     }
 
     Browser sees(String... texts) {
@@ -116,10 +117,11 @@ final class Browser implements AutoCloseable {
     Browser redraw(Runnable action) {
         driver.executeScript("document.querySelector('main').dataset.old = 'yes'");
         action.run();
+        // Firefox gives null for a script whose page is being left.
         until(
-                () -> (Boolean)
+                () -> Boolean.TRUE.equals(
                         driver.executeScript(
-                                "return document.readyState == 'complete' && !!document.querySelector('main:not([data-old])') && !document.querySelector('#cancel, .htmx-settling, .htmx-request')"));
+                                "return document.readyState == 'complete' && !!document.querySelector('main:not([data-old])') && !document.querySelector('#cancel, .htmx-settling, .htmx-request')")));
         return this;
     }
 
