@@ -22,8 +22,6 @@ final class JournalTable {
     private static final int ACROSS = 4;
 
     private static final int MOST_TABLES = 10;
-    /** A model that can use fewer of a group's rows is judged on the easy ones, and is never bold. */
-    private static final double COVERS = 0.9;
 
     private record Score(int n, double mae, double average, double within, boolean fitted) {}
 
@@ -77,15 +75,12 @@ final class JournalTable {
                                     })
                                     .toList())));
         }
-        boolean tied = entries.stream()
-                        .filter(entry -> ranking.difference(entry).tied())
-                        .count()
-                > 1;
+        boolean tied = entries.stream().anyMatch(ranking::isTied);
         List<Cell> names = entries.stream()
                 .map(entry -> Cell.named(
                         entry.id(),
                         entry.prediction().model().correlation().citation()
-                                + (tied && ranking.difference(entry).tied() ? " †" : "")
+                                + (ranking.isTied(entry) ? " †" : "")
                                 + (entry.validated().isPresent() ? " ‡" : "")))
                 .toList();
         List<Block> blocks = new ArrayList<>();
@@ -139,10 +134,10 @@ final class JournalTable {
         return new Grid(name, headers, rows, over);
     }
 
-    /** Values that print alike are bold alike. */
+    /** Values that print alike are bold alike. A model that can use too few of a group's rows is never bold. */
     private static Function<Score, Cell> best(
             Group group, int most, ToDoubleFunction<Score> value, int decimals, DoubleUnaryOperator badness) {
-        ToDoubleFunction<Score> printed = score -> score.fitted || score.n == 0 || score.n < COVERS * most
+        ToDoubleFunction<Score> printed = score -> score.fitted || score.n == 0 || !Ranking.covers(score.n, most)
                 ? Double.POSITIVE_INFINITY
                 : badness.applyAsDouble(Numbers.parse(Numbers.fixed(value.applyAsDouble(score), decimals)));
         double best = group.scores.stream().mapToDouble(printed).min().orElse(0);

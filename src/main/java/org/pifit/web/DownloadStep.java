@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -39,9 +40,10 @@ final class DownloadStep implements Step.Behaviour {
             }
         }
         for (Tool tool : Tool.values()) {
-            Screen.quietly(() -> UseStep.request(screen, tool))
+            Optional.of(tool)
+                    .filter(Tool::hasReport)
+                    .flatMap(any -> Screen.quietly(() -> UseStep.request(screen, tool)))
                     .flatMap(request -> screen.glance(() -> request))
-                    .filter(any -> tool.hasReport())
                     .ifPresent(outcome -> sections.add(section(screen, tool.title(), tool.key(), outcome.report())));
         }
         Map<String, String> languages = new LinkedHashMap<>();

@@ -183,10 +183,7 @@ final class Intake {
         return begun.with(
                 Work.TITLE,
                 (begun.hasData() ? begun.all(TableOptions.DATA) : names)
-                        .stream()
-                                .map(name -> name.substring(name.lastIndexOf('/') + 1))
-                                .limit(3)
-                                .collect(Collectors.joining(", ")));
+                        .stream().map(Work::fileName).limit(3).collect(Collectors.joining(", ")));
     }
 
     private List<String> tables() {
@@ -213,7 +210,7 @@ final class Intake {
     /** Takes the user's models into the ranking, and puts the user's reduction to use. */
     private static Work withDocuments(Work work, Map<String, Toml> documents) {
         for (String strange : those(documents, document -> !isModel(document) && !isReduction(document))) {
-            throw Fault.STRANGE_DOCUMENT.in(strange.substring(strange.lastIndexOf('/') + 1));
+            throw Fault.STRANGE_DOCUMENT.in(Work.fileName(strange));
         }
         List<String> models = those(documents, Intake::isModel);
         models.forEach(Model::of);

@@ -23,7 +23,7 @@ final class Models {
         try {
             return Catalogue.find(idOrPath).citation();
         } catch (InputException unreadable) {
-            return idOrPath.substring(idOrPath.lastIndexOf('/') + 1);
+            return Work.fileName(idOrPath);
         }
     }
 

@@ -176,8 +176,7 @@ final class TableStep implements Step.Behaviour {
     private static List<Field> rig(Work work, Optional<Inspection> read) {
         List<String> names = read.map(found -> found.data().names()).orElse(List.of());
         Map<String, String> reductions = new LinkedHashMap<>(Map.of("", "None"));
-        work.all(Work.REDUCTIONS)
-                .forEach(path -> reductions.put(path, "Your " + path.substring(path.lastIndexOf('/') + 1)));
+        work.all(Work.REDUCTIONS).forEach(path -> reductions.put(path, "Your " + Work.fileName(path)));
         ReductionFile.SHIPPED.forEach(id -> reductions.put(id, new ReductionFile(id).title()));
         return List.of(
                 Field.of(RigOptions.STEADY, work),

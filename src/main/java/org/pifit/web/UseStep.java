@@ -72,12 +72,14 @@ final class UseStep implements Step.Behaviour {
     /** Gives the tool's own choice of model, or else the one in hand, or else a usual one. It is absent until it is known. */
     static Optional<String> chosen(Screen screen, Tool tool) {
         Work work = screen.work();
+        if (!tool.takesModel(work)) {
+            return Optional.empty();
+        }
         return Optional.of(tool.value(work, Tool.MODEL))
                 .filter(own -> !own.isEmpty()
                         && !(own.equals(Models.REFITTED) && work.one(Work.REFIT).isEmpty()))
                 .or(() -> inHand(screen, tool))
-                .or(() -> Optional.of(USUAL_MODEL).filter(any -> !screen.isWaiting()))
-                .filter(any -> tool.takesModel(work));
+                .or(() -> Optional.of(USUAL_MODEL).filter(any -> !screen.isWaiting()));
     }
 
     /** Gives the refit, or else the model in hand, if the tool can use it. */
@@ -235,7 +237,8 @@ final class UseStep implements Step.Behaviour {
                             .toList());
         }
         // A menu that was left alone follows the model in hand.
-        return inHand(screen, tool).orElse(USUAL_MODEL).equals(form.one(EXTRA + Tool.MODEL))
+        return form.has(EXTRA + Tool.MODEL)
+                        && inHand(screen, tool).orElse(USUAL_MODEL).equals(form.one(EXTRA + Tool.MODEL))
                 ? work.with(prefix + Tool.MODEL, "")
                 : work;
     }

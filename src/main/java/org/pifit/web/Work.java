@@ -75,6 +75,11 @@ record Work(Path folder, int number, Map<String, List<String>> values) {
         return all(key).isEmpty() ? "" : all(key).get(0);
     }
 
+    /** Gives the last part of a path among its files. */
+    static String fileName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
     String title() {
         return one(one(NAME).isEmpty() ? TITLE : NAME);
     }
