@@ -4,7 +4,7 @@
 
   <groupId>org.pifit</groupId>
   <artifactId>pifit</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>pifit</name>
   <description>Compare and refit correlations on refrigeration test data.</description>
   <licenses>

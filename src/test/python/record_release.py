@@ -46,13 +46,14 @@ def visit(address, form=None):
 
 def record_page(jar, folder):
     saved = folder / "saved"
-    command = ["java", "-jar", jar, "ui", folder / "data/capillary-r454b.csv", "--no-browser", "--work", saved / "work"]
+    forms = [line.split(" | ") for line in (folder / "forms.txt").read_text().splitlines()[1:]]
+    opened = forms.pop(0)[1] if forms[0][0] == "open" else "data/capillary-r454b.csv"
+    command = ["java", "-jar", jar, "ui", folder / opened, "--no-browser", "--work", saved / "work"]
     shown = []
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             here = server.stdout.readline().strip()
-            for line in (folder / "forms.txt").read_text().splitlines()[1:]:
-                step, form = line.split(" | ")
+            for step, form in forms:
                 fields = urllib.parse.parse_qs(form, keep_blank_values=True)
                 here, page = visit(urllib.parse.urljoin(here, step), fields)
                 for finding in re.findall(r'<p class="finding">(.*?)</p>', page.decode()):

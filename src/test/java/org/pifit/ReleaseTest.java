@@ -29,6 +29,7 @@ import org.pifit.cli.Command;
 class ReleaseTest {
     private static final Path FIRST = Path.of("src/test/resources/org/pifit/release-0.1.0");
     static final Path SECOND = FIRST.resolveSibling("release-0.2.0");
+    private static final Path THIRD = FIRST.resolveSibling("release-0.3.0");
     private static final String SIMULATED = FIRST.toAbsolutePath() + "/simulated/";
     /** Sentences may be reworded; programs are promised the keys and the numbers. */
     private static final Pattern PROSE =
@@ -62,7 +63,7 @@ class ReleaseTest {
     }
 
     static List<Path> releases() {
-        return List.of(FIRST, SECOND);
+        return List.of(FIRST, SECOND, THIRD);
     }
 
     static List<Arguments> commands() throws IOException {
@@ -173,7 +174,7 @@ class ReleaseTest {
     @ParameterizedTest
     @MethodSource("releases")
     void aProgramStillCompilesAndPrintsTheSame(Path release, @TempDir Path out) throws IOException {
-        Path program = release.equals(SECOND)
+        Path program = !release.equals(FIRST)
                 ? release.resolve("Program.java")
                 : Files.writeString(
                         out.resolve("Program.java"),

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -18,9 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The work folder and the study archive of release 0.2.0. What their pages showed then is in shown.txt. */
+/** The work folders and the study archives of releases 0.2.0 and 0.3.0. What their pages showed then is in shown.txt. */
 class SavedWorkTest {
     private static final Path RELEASE = Path.of("src/test/resources/org/pifit/release-0.2.0");
+    private static final Path WITH_FIGURE = RELEASE.resolveSibling("release-0.3.0");
 
     @TempDir
     Path folder;
@@ -29,13 +31,18 @@ class SavedWorkTest {
 
     /** A third part of a line is what a later release shows instead, as docs/upgrading.md explains. */
     static Stream<Arguments> shown() throws IOException {
-        return Files.readAllLines(RELEASE.resolve("shown.txt")).stream()
-                .map(line -> line.split(" \\| "))
-                .map(entry -> Arguments.of(entry[0], entry[entry.length - 1]));
+        List<Arguments> all = new ArrayList<>();
+        for (Path release : List.of(RELEASE, WITH_FIGURE)) {
+            for (String line : Files.readAllLines(release.resolve("shown.txt"))) {
+                String[] entry = line.split(" \\| ");
+                all.add(Arguments.of(entry[0], entry[entry.length - 1], release));
+            }
+        }
+        return all.stream();
     }
 
-    private Server onACopy() throws IOException {
-        Path saved = RELEASE.resolve("saved/work");
+    private Server onACopy(Path release) throws IOException {
+        Path saved = release.resolve("saved/work");
         try (Stream<Path> files = Files.walk(saved)) {
             for (Path file : files.toList()) {
                 Files.copy(file, folder.resolve("work").resolve(saved.relativize(file)));
@@ -59,8 +66,8 @@ class SavedWorkTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("shown")
-    void aSavedStateShowsWhatItShowed(String address, String finding) throws IOException {
-        try (Server server = onACopy()) {
+    void aSavedStateShowsWhatItShowed(String address, String finding, Path release) throws IOException {
+        try (Server server = onACopy(release)) {
             assertShows(Visitor.get(URI.create(server.address() + address)).body(), finding);
         }
         assertThat(log.toString()).isEmpty();
@@ -68,7 +75,7 @@ class SavedWorkTest {
 
     @Test
     void theFirstPageListsItAndTheArchiveOpensAsItsLastState() throws IOException {
-        try (Server server = onACopy()) {
+        try (Server server = onACopy(RELEASE)) {
             List<String> shown = Files.readAllLines(RELEASE.resolve("shown.txt"));
             String last = shown.get(shown.size() - 1).replaceFirst("/use.*", "");
             assertThat(Visitor.get(URI.create(server.address())).body()).contains(last + "/refit");
@@ -78,6 +85,20 @@ class SavedWorkTest {
                 assertShows(Visitor.get(opened.resolve(step[0])).body(), step[step.length - 1]);
             }
             assertThat(Visitor.get(opened.resolve("refit")).body()).contains("Your equation 1");
+        }
+        assertThat(log.toString()).isEmpty();
+    }
+
+    @Test
+    void workWithAFigureKeepsItsPlotAndItsArchiveOpens() throws IOException {
+        try (Server server = onACopy(WITH_FIGURE)) {
+            String[] last =
+                    Files.readAllLines(WITH_FIGURE.resolve("shown.txt")).get(1).split(" \\| ");
+            assertThat(Visitor.get(URI.create(server.address() + last[0]).resolve("figure"))
+                            .body())
+                    .contains("27 points");
+            URI opened = URI.create(server.open(WITH_FIGURE.resolve("saved/pifit-study.zip")));
+            assertShows(Visitor.get(opened.resolve("refit")).body(), last[1]);
         }
         assertThat(log.toString()).isEmpty();
     }
