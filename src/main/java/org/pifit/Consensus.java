@@ -2,7 +2,7 @@ package org.pifit;
 
 import java.util.List;
 import java.util.Optional;
-import org.pifit.fit.Refit;
+import org.pifit.fit.Validation;
 import org.pifit.stats.Statistics;
 
 /** The trimmed mean of the best refits among all models that suit the data. */
@@ -22,12 +22,12 @@ public final class Consensus implements Answer, Fitted {
 
     /** Gives its deviations on the data that it was fitted to. */
     public Statistics after() {
-        return found.prediction().statistics();
+        return found.after().statistics();
     }
 
     /** Gives the deviations of rows that neither the refits nor the choice of members saw. */
     public Optional<Statistics> validation() {
-        return found.validation().map(Refit.Validation::pooled);
+        return found.validation().map(Validation::pooled);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.fit.FittedCoefficient;
 import org.pifit.fit.Refit;
+import org.pifit.fit.Validation;
 import org.pifit.stats.Statistics;
 
 /** A refitted correlation. */
@@ -106,7 +107,7 @@ public final class Fit implements Answer, Fitted {
 
     /** Gives the deviations of rows that were left out of the fit, if it was validated. */
     public Optional<Statistics> validation() {
-        return refit.validation().map(Refit.Validation::pooled);
+        return refit.validation().map(Validation::pooled);
     }
 
     /** Gives the tables, plots and notes. Saving them writes model.toml, whose path serves as a model. */

@@ -55,6 +55,21 @@ public final class FitOptions {
         return with(FitOptionSet.SAFE, safe);
     }
 
+    /** Names the fluid that the refit is wanted for, whose error is then the headline. */
+    public FitOptions withWantedFluid(String fluid) {
+        return with(FitOptionSet.FOR, fluid);
+    }
+
+    /** Says whether to add what the form misses. */
+    public FitOptions withLearning(boolean learn) {
+        return with(FitOptionSet.LEARN, learn);
+    }
+
+    /** Lets the accuracy of the inputs into the fit, as orthogonal distance regression does. */
+    public FitOptions withInputErrors(boolean allowed) {
+        return with(FitOptionSet.INPUT_ERRORS, allowed);
+    }
+
     /** Chooses the residual. */
     public FitOptions withResidual(Residual residual) {
         return with(FitOptionSet.RESIDUAL, residual.name().toLowerCase(Locale.ROOT));

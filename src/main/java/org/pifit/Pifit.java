@@ -290,6 +290,11 @@ public final class Pifit {
         return (Consensus) new Pifit(settings.without(Options.MODEL)).run(new FitJob(), Pifit::answer);
     }
 
+    /** Does the same in a chosen way. The options of one model's coefficients are refused. */
+    public Consensus consensus(FitOptions options) {
+        return new Pifit(options.over(settings)).consensus();
+    }
+
     /** Gives the table after averaging and reduction. {@link Result#points} has each value with its standard uncertainty. */
     public Result reducedTable() {
         return run(new TableJob());

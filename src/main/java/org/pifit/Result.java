@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -41,8 +40,7 @@ public final class Result implements Answer {
     }
     /** Gives the model that the job made. */
     Correlation model() {
-        return new Correlation(
-                "refit", "model.toml", Objects.requireNonNull(report.files().get("model.toml")));
+        return new Correlation("refit", "model.toml", report.file("model.toml").orElseThrow());
     }
 
     @Override

@@ -35,6 +35,7 @@ class ArchitectureTest {
             "toml",
             "xlsx",
             "stats",
+            "calibration",
             "data",
             "read",
             "fluid",

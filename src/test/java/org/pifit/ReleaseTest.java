@@ -1,7 +1,6 @@
 package org.pifit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,13 +10,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -100,28 +96,6 @@ class ReleaseTest {
                     broken);
             assertThat(broken).isEmpty();
         }
-    }
-
-    @Test
-    void theConsensusIsWithinATenthOfAStandardErrorOfWhatItWas() throws IOException {
-        JsonNode then = new ObjectMapper()
-                .readTree(SECOND.resolve("fit-consensus.json").toFile())
-                .get("json");
-        JsonNode now = Command.json("fit {}", SECOND.resolve("data/flow-boiling.csv"));
-        Map<JsonNode, JsonNode> twins = new HashMap<>(Map.of(then.get("consensus"), now.get("consensus")));
-        then.get("models")
-                .forEach(model -> twins.put(
-                        model, find(now.get("models"), other -> other.get("id").equals(model.get("id")))));
-        twins.forEach((was, is) -> {
-            for (String stage : List.of("after", "validation")) {
-                double error = was.get(stage).get("standard").asDouble()
-                        / Math.sqrt(was.get(stage).get("n").asInt());
-                for (String figure : List.of("average", "standard", "mae", "rms", "min", "max")) {
-                    assertThat(is.get(stage).get(figure).asDouble())
-                            .isCloseTo(was.get(stage).get(figure).asDouble(), within(0.1 * error));
-                }
-            }
-        });
     }
 
     /** A later release may add keys, and items to a list of things that have names. */

@@ -19,6 +19,7 @@ import org.pifit.correlation.Exclusion;
 import org.pifit.correlation.Model;
 import org.pifit.data.RowSet;
 import org.pifit.fit.FitCaution;
+import org.pifit.fit.Policy;
 import org.pifit.fit.ProcessChoice;
 import org.pifit.fit.Refitter;
 import org.pifit.prediction.Apparatus;
@@ -41,9 +42,6 @@ public record Ranking(
         List<RankingCaution> passedOver,
         List<Ties> ties,
         Optional<FitCaution.FamilyChosen> process) {
-    /** A model that leaves out more than this share of the rows ranks last, since its error is of the easy ones. */
-    private static final double MOST_LEFT_OUT = 0.1;
-
     /**
      * One model.
      *
@@ -86,7 +84,7 @@ public record Ranking(
 
     /** Tells whether a model predicts enough rows to be set against the one that predicts the most. */
     public static boolean covers(int rows, int most) {
-        return rows >= (1 - MOST_LEFT_OUT) * most;
+        return rows >= Policy.RANKED_COVERS * most;
     }
 
     /** Gives a ranking for each measured quantity. */

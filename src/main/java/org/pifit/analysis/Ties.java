@@ -78,7 +78,7 @@ public record Ties(Unit unit, String column, int count, Map<String, Difference> 
         Clusters clusters = clusters(tests, best, chosen, others);
         int found = clusters.labels.names().size();
         int count = Math.min(found, MOST);
-        int[] pool = Folds.random(found, count, seed).fold();
+        int[] pool = Folds.deal(found, count, seed);
         int[] codes = new int[tests.data().size()];
         Arrays.setAll(codes, row -> pool[clusters.labels.codes()[row]]);
         SplittableRandom random = new SplittableRandom(seed);

@@ -34,6 +34,7 @@ public enum Setting {
     FREE,
     GLIDE,
     HEADER,
+    LEARN(Form.FLAG),
     LEAVE_OUT,
     LOSS,
     MODEL,

@@ -2,7 +2,9 @@ package org.pifit.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Stack;
 import org.pifit.base.Fault;
 import org.pifit.base.Resources;
 import org.pifit.job.FileJob;
@@ -15,6 +17,7 @@ import org.pifit.job.Settings;
 import org.pifit.job.TableOptions;
 import org.pifit.job.Usage;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -103,14 +106,27 @@ final class Grammar {
             OptionSpec.Builder built = OptionSpec.builder(option.flag())
                     .description(option.help().replace("%", "%%"))
                     .hidden(option.equals(argument));
+            if (option.arity() == Option.Arity.YES_OR_NO) {
+                built.preprocessor(Grammar::supplyYes);
+            }
             spec.addOption((option.arity() == Option.Arity.FLAG
                             ? built.type(boolean.class)
                             : built.paramLabel(option.label())
-                                    .arity("1")
+                                    .arity(option.arity() == Option.Arity.YES_OR_NO ? "0..1" : "1")
                                     .type(option.takesMany() ? String[].class : String.class))
                     .build());
         }
         return spec.addOption(help());
+    }
+
+    /** Keeps an option whose yes is left out from taking the file that follows it. */
+    private static boolean supplyYes(
+            Stack<String> arguments, CommandSpec command, ArgSpec option, Map<String, Object> found) {
+        boolean attached = "=".equals(found.get("separator"));
+        if (!attached && (arguments.isEmpty() || !Option.isYesOrNo(arguments.peek()))) {
+            arguments.push("yes");
+        }
+        return false;
     }
 
     static Settings settings(Job job, ParseResult parsed) {

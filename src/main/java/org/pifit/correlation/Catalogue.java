@@ -19,7 +19,7 @@ import org.pifit.read.Encodings;
 /** The published correlations that ship with pifit, and the way from an id or a path to a correlation. */
 public final class Catalogue {
     private static final String FOLDER = "correlations/";
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MOST_BYTES = 4 << 20;
     private static final Map<String, Correlation> READ = new ConcurrentHashMap<>();
     private static final List<String> IDS = Resources.text(FOLDER + "index.txt")
             .lines()
@@ -64,7 +64,7 @@ public final class Catalogue {
         }
         int sign = id.lastIndexOf(Correction.SIGN);
         if (sign > 0 && IDS.contains(id.substring(sign + 1)) && Correction.isOne(find(id.substring(sign + 1)))) {
-            Correlation base = find(idOrPath.substring(0, sign));
+            Correlation base = LearnedFormula.of(find(idOrPath.substring(0, sign)));
             Correlation correction = find(id.substring(sign + 1));
             return base.isPublished()
                     ? READ.computeIfAbsent(id, any -> Correction.apply(correction, base))

@@ -1,10 +1,9 @@
 package org.pifit.correlation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,61 +22,66 @@ import org.pifit.formula.Printer;
 /** Writes several models as one file that predicts their trimmed mean. It is an ordinary model, so it exports like any. */
 public final class Combination {
 
-    private Combination() {}
+    private final Draft draft;
 
-    /** Gives the mean of those that have a value, without the highest and the lowest of three or more. */
-    public static double trimmedMean(double... values) {
-        DoubleSummaryStatistics all =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
-        return all.getCount() < 3
-                ? all.getSum() / (double) all.getCount()
-                : (all.getSum() - all.getMax() - all.getMin()) / (double) (all.getCount() - 2);
-    }
+    /** For each member, the condition under which it answers; an empty one always holds. */
+    private final List<String> answers = new ArrayList<>();
 
-    /** Gives the file for catalogue models of one family. The names of the first begin with m1_, and so on. */
-    public static Draft draft(List<Model> members) {
+    /** Gathers the equations of models of one family. The names of the first begin with m1_, and so on. */
+    Combination(List<Model> members) {
         Correlation first = members.get(0).correlation();
-        Draft draft = new Draft(first.predicts());
-        List<String> results = new ArrayList<>();
+        this.draft = new Draft(first.predicts());
         List<Map<String, String>> needs = new ArrayList<>();
         for (Model member : members) {
-            String prefix = "m" + (results.size() + 1) + "_";
-            needs.add(add(draft, member, prefix));
-            results.add(prefix + first.predicts());
+            needs.add(add(draft, member, prefix(needs.size())));
         }
         needs.get(0).forEach((condition, message) -> {
-            if (needs.stream().allMatch(own -> own.containsKey(condition))) {
+            if (needs.stream().allMatch(others -> others.containsKey(condition))) {
                 draft.requires.put(condition, message);
             }
         });
-        int count = results.size();
-        List<String> answers = new ArrayList<>();
-        Map<String, List<String>> needing = new LinkedHashMap<>();
-        for (Map<String, String> own : needs) {
-            own.keySet().removeAll(draft.requires.keySet());
-            own.forEach((condition, message) -> {
-                List<String> ids = needing.computeIfAbsent(condition, any -> new ArrayList<>());
+        Map<String, Set<String>> needing = new LinkedHashMap<>();
+        for (Map<String, String> conditions : needs) {
+            conditions.keySet().removeAll(draft.requires.keySet());
+            conditions.forEach((condition, message) -> {
+                Set<String> ids = needing.computeIfAbsent(condition, any -> new LinkedHashSet<>());
                 ids.add(members.get(answers.size()).id());
                 draft.assumes.put(
                         condition,
-                        message + " So " + Words.and(ids) + (ids.size() == 1 ? " is" : " are")
+                        message + " So " + Words.and(List.copyOf(ids)) + (ids.size() == 1 ? " is" : " are")
                                 + " left out, and the other members answer.");
             });
-            answers.add(own.keySet().stream()
+            answers.add(conditions.keySet().stream()
                     .map(condition -> "(" + condition + ")")
                     .collect(Collectors.joining(" and ")));
         }
-        join(draft, results, answers);
-        draft.title =
-                "Consensus of " + Words.and(members.stream().map(Model::id).toList());
-        draft.cite = "Consensus of " + Words.count(count, "refitted correlation");
         draft.family = first.family();
         draft.propertiesAtInlet = Optional.of(first.propertiesAtInlet());
+    }
+
+    private static String prefix(int member) {
+        return "m" + (member + 1) + "_";
+    }
+
+    Draft draft() {
+        return draft;
+    }
+
+    /** Gives the file of the trimmed mean of some models. */
+    public static Draft draft(List<Model> members) {
+        Combination joined = new Combination(members);
+        Draft draft = joined.draft;
+        Map<Integer, String> all = new LinkedHashMap<>();
+        members.forEach(member -> all.put(all.size(), ""));
+        joined.trimmedMean(draft.predicts, all, "");
+        draft.title =
+                "Consensus of " + Words.and(members.stream().map(Model::id).toList());
+        draft.cite = "Consensus of " + Words.count(members.size(), "refitted correlation");
         draft.sources = members.stream()
                 .flatMap(member -> member.correlation().sources().stream())
                 .distinct()
                 .toList();
-        draft.notes = List.of(IntStream.range(0, count)
+        draft.notes = List.of(IntStream.range(0, members.size())
                 .mapToObj(i -> "m" + (i + 1) + " is " + members.get(i).id())
                 .collect(Collectors.joining(", ", "Each member is refitted by itself: ", ".")));
         return draft;
@@ -98,9 +102,11 @@ public final class Combination {
                 .filter(slot -> !member.isForTubes(slot) && !renamed.contains(slot))
                 .toList()
                 .forEach(slot -> {
-                    draft.slots.put(
-                            prefix + slot,
-                            Objects.requireNonNull(member.slots().get(slot)).id());
+                    draft.fill(
+                            prefix + slot, Objects.requireNonNull(member.slots().get(slot)));
+                    own.coefficients().values().stream()
+                            .filter(coefficient -> coefficient.slot().equals(slot))
+                            .forEach(coefficient -> draft.add(coefficient.inSlot(prefix + slot)));
                     renamed.add(slot);
                 });
         Function<Expr, String> ofMember = formula -> Printer.text(formula.renamed(
@@ -128,27 +134,41 @@ public final class Combination {
         return needs;
     }
 
-    /** Writes the trimmed mean of those members whose condition holds; an empty one always does. */
-    private static void join(Draft draft, List<String> results, List<String> answers) {
-        BiFunction<IntFunction<String>, String, List<String>> each =
-                (value, otherwise) -> IntStream.range(0, results.size())
-                        .mapToObj(i -> answers.get(i).isEmpty()
-                                ? value.apply(i)
-                                : "if(" + answers.get(i) + ", " + value.apply(i) + ", " + otherwise + ")")
-                        .toList();
-        String sum = String.join(" + ", each.apply(results::get, "0"));
-        String listed = String.join(", ", each.apply(results::get, "members_mean"));
+    /**
+     * Writes the trimmed mean of those of some members that answer.
+     *
+     * @param factors by each one's number, the name of a factor on it, or nothing
+     * @param otherwise the value if none answers; with nothing, such a state is refused
+     */
+    void trimmedMean(String name, Map<Integer, String> factors, String otherwise) {
+        IntFunction<String> result =
+                i -> prefix(i) + draft.predicts + (factors.getOrDefault(i, "").isEmpty() ? "" : " * " + factors.get(i));
+        BiFunction<IntFunction<String>, String, List<String>> each = (value, silent) -> factors.keySet().stream()
+                .map(i -> answers.get(i).isEmpty()
+                        ? value.apply(i)
+                        : "if(" + answers.get(i) + ", " + value.apply(i) + ", " + silent + ")")
+                .toList();
+        String count = name.equals(draft.predicts) ? "members" : name + "_members";
+        String mean = count + "_mean";
+        String sum = String.join(" + ", each.apply(result, "0"));
+        String listed = String.join(", ", each.apply(result, mean));
         String trimmed = "(" + sum + " - max(" + listed + ") - min(" + listed + ")) / ";
-        int count = results.size();
-        if (answers.stream().allMatch(String::isEmpty)) {
-            draft.equations.put(draft.predicts, count < 3 ? "(" + sum + ") / " + count : trimmed + (count - 2));
+        int size = factors.size();
+        long always =
+                factors.keySet().stream().filter(i -> answers.get(i).isEmpty()).count();
+        if (always == size) {
+            draft.equations.put(name, size == 1 ? sum : size == 2 ? "(" + sum + ") / 2" : trimmed + (size - 2));
             return;
         }
-        draft.equations.put("members", String.join(" + ", each.apply(i -> "1", "0")));
-        draft.equations.put("members_mean", "(" + sum + ") / members");
-        draft.equations.put(draft.predicts, "if(members < 3, members_mean, " + trimmed + "max(1, members - 2))");
-        if (answers.stream().noneMatch(String::isEmpty)) {
-            draft.requires.put("members > 0", "None of the members can answer.");
+        draft.equations.put(count, String.join(" + ", each.apply(i -> "1", "0")));
+        String plain = "(" + sum + ") / " + count;
+        draft.equations.put(
+                mean, otherwise.isEmpty() ? plain : "if(" + count + " > 0, " + plain + ", " + otherwise + ")");
+        draft.equations.put(
+                name,
+                size < 3 ? mean : "if(" + count + " < 3, " + mean + ", " + trimmed + "max(1, " + count + " - 2))");
+        if (always == 0 && otherwise.isEmpty()) {
+            draft.requires.put(count + " > 0", "None of the members can answer.");
         }
     }
 }

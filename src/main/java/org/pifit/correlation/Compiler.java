@@ -320,7 +320,8 @@ final class Compiler {
             Map<String, String> embedded = top.correlation.tables.embedded();
             Function<String, Correlation> find =
                     id -> embedded.containsKey(id) ? new Correlation(id, id, embedded.get(id)) : Catalogue.find(id);
-            Correlation sub = uses.containsKey(slot) ? Catalogue.find(uses.get(slot)) : find.apply(usual);
+            Correlation sub =
+                    LearnedFormula.of(uses.containsKey(slot) ? Catalogue.find(uses.get(slot)) : find.apply(usual));
             String wanted = find.apply(Catalogue.groups().tables.slots().getOrDefault(slot, usual))
                     .predicts();
             if (!sub.predicts().equals(wanted) || sub.needsSolver()) {

@@ -21,8 +21,8 @@ import org.pifit.units.Vocabulary;
 
 /** A correlation's file, parsed and checked for form. It is the one reader of that format; {@link Model} checks its meaning. */
 public final class Correlation {
-    /** Format 2 added the peers. A file without them is still written as format 1. */
-    static final int FORMAT = 2;
+    /** Format 2 added the peers, and 3 the calibration. A file is written in the earliest format that holds it. */
+    static final int FORMAT = 3;
 
     private static final int MOST_COEFFICIENTS = 100;
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
@@ -93,7 +93,7 @@ public final class Correlation {
     Correlation(String id, String file, String text, Origin written) {
         Toml toml = Toml.parse(file, text).ofFormat(FORMAT);
         toml.allow(
-                "format title family predicts source notes checked cite corrected_by inherits properties_at method fluids coefficients equations quantities slots defaults by_fluid range requires assumes example fit peers embedded"
+                "format title family predicts source notes checked cite corrected_by inherits properties_at method fluids coefficients equations quantities slots defaults by_fluid range requires assumes example fit peers embedded calibration rig member"
                         .split(" ", -1));
         this.id = id;
         this.text = text;
@@ -220,6 +220,15 @@ public final class Correlation {
     /** Tells how it was made from data, if it was. */
     public Optional<Fitting> fitting() {
         return origin instanceof Origin.FromData made ? Optional.of(made.fitting()) : Optional.empty();
+    }
+
+    public Optional<Calibration> calibration() {
+        return fitting().flatMap(Fitting::calibration);
+    }
+
+    /** Tells whether it multiplies its equations by what they were found to miss. */
+    public boolean isLearned() {
+        return calibration().filter(saved -> saved.ensemble().learned()).isPresent();
     }
 
     public boolean isRefit() {

@@ -51,6 +51,15 @@ public final class Draft {
         }
     }
 
+    /** Multiplies the result by a coefficient or an input. A solver's flow is no equation's, and is scaled when it is found. */
+    void scaleBy(String name) {
+        if (needsSolver) {
+            requires.put(name + " > 0", "The flow that the solver finds is multiplied by it.");
+        } else {
+            equations.computeIfPresent(predicts, (result, formula) -> name + " * (" + formula + ")");
+        }
+    }
+
     /** Reads its own text, so that what is saved is what was checked. */
     public Correlation correlation(String id) {
         return new Correlation(id, id, text());
@@ -66,7 +75,10 @@ public final class Draft {
         Map<String, Object> peers = new LinkedHashMap<>();
         fitted.flatMap(made -> made.fitting().uncertainty())
                 .ifPresent(known -> known.peers().forEach(peer -> peers.put(peer.id(), peer.coefficients())));
-        Map<String, Object> file = new LinkedHashMap<>(Map.of("format", peers.isEmpty() ? 1 : Correlation.FORMAT));
+        Optional<Calibration> calibration =
+                fitted.flatMap(made -> made.fitting().calibration());
+        int format = calibration.isPresent() ? Correlation.FORMAT : peers.isEmpty() ? 1 : 2;
+        Map<String, Object> file = new LinkedHashMap<>(Map.of("format", format));
         file.put(
                 "title",
                 title + fitted.map(made -> made.fitting().data().inTitle()).orElse(""));
@@ -97,6 +109,7 @@ public final class Draft {
         file.put("embedded", embedded);
         fitted.ifPresent(made -> file.put("fit", Fitting.write(made)));
         file.put("peers", peers);
+        calibration.map(CalibrationTables::write).ifPresent(file::putAll);
         file.values().removeAll(List.of("", List.of()));
         return TomlWriter.write(file);
     }

@@ -18,6 +18,9 @@ public record Family(
         boolean formOnly,
         List<String> maps,
         List<String> transfers,
+        List<String> groups,
+        List<String> tubeGroups,
+        double misses,
         Device device) {
     /** The side of the saturation temperature on which the wall lies. */
     public enum Wall {
@@ -36,6 +39,8 @@ public record Family(
     public static final String COMPRESSOR = "compressor";
 
     private static final Toml ALL = Toml.parse("families.toml", Resources.text("families.toml"));
+
+    private static final Toml GROUPS = ALL.table("groups");
 
     public static Family of(Correlation correlation) {
         return named(correlation.family());
@@ -59,7 +64,16 @@ public record Family(
                 own.list("form_only").contains(true),
                 own.texts("maps"),
                 own.texts("transfers"),
+                formulas(own, "groups"),
+                formulas(own, "tube_groups"),
+                own.number("misses", 1),
                 Device.valueOf(own.text("device", "tube").toUpperCase(Locale.ROOT)));
+    }
+
+    private static List<String> formulas(Toml family, String key) {
+        return family.texts(key).stream()
+                .map(group -> GROUPS.text(group, group))
+                .toList();
     }
 
     /** Tells whether a table is of this family's kind of apparatus, as far as its columns show. */

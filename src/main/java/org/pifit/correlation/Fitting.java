@@ -19,6 +19,8 @@ import org.pifit.toml.Toml;
  *
  * @param target what was measured
  * @param free the coefficients that were fitted
+ * @param uncertainty of a plain fit, or of any fit before release 0.4.0
+ * @param calibration of a safe refit or a consensus since then
  * @param probes absent in a file of release 0.1.0
  */
 public record Fitting(
@@ -30,6 +32,7 @@ public record Fitting(
         Deviations deviations,
         List<String> free,
         Optional<Uncertainty> uncertainty,
+        Optional<Calibration> calibration,
         Optional<Probes> probes,
         Optional<Verdict> verdict) {
     /** How the coefficients were found. */
@@ -37,19 +40,6 @@ public record Fitting(
         PLAIN,
         SAFE,
         CONSENSUS
-    }
-
-    /**
-     * How it did on rows that it had not seen. Both are mean absolute deviations in per cent.
-     *
-     * @param typical the median of its family's correlations as published; NaN if that is not known
-     * @param unchanged whether validation chose to leave the coefficients as they were
-     * @param start that of the model which could have been kept instead; NaN if there is none
-     */
-    public record Verdict(double validated, String original, double start, boolean unchanged, double typical) {
-        public boolean keepsOriginal() {
-            return validated > start + 1e-6;
-        }
     }
 
     /**
@@ -84,7 +74,22 @@ public record Fitting(
      */
     public record Probes(Map<String, Map<String, Double>> properties, Map<String, List<Double>> subModels) {}
 
-    /** Reads the tables [fit] and [peers] of a file that has the first. */
+    Fitting withoutCalibration() {
+        return new Fitting(
+                method,
+                data,
+                software,
+                target,
+                residual,
+                deviations,
+                free,
+                uncertainty,
+                Optional.empty(),
+                probes,
+                verdict);
+    }
+
+    /** Reads the table [fit] of a file, with the others that a fit adds. */
     static Origin.FromData read(Toml file, String id) {
         Toml fit = file.table("fit");
         Method method = Stream.of(Method.values())
@@ -116,18 +121,13 @@ public record Fitting(
                         number.applyAsDouble("mae")),
                 fit.texts("free"),
                 Uncertainty.read(file, residual),
+                CalibrationTables.read(file),
                 Optional.of(fit)
                         .filter(any -> fit.has("fingerprint"))
                         .map(any -> new Probes(
                                 fit.table("properties").each(Toml::numbersByKey),
                                 fit.table("sub_models").each(Toml::numbers))),
-                Optional.of(new Verdict(
-                                number.applyAsDouble("validated_mae"),
-                                fit.text("original", ""),
-                                number.applyAsDouble("original_mae"),
-                                fit.list("unchanged").contains(true),
-                                number.applyAsDouble("family_mae")))
-                        .filter(any -> fit.has("validated_mae")));
+                Verdict.read(fit));
         return method == Method.CONSENSUS
                 ? new Origin.Consensus(fit.texts("members"), fitting)
                 : new Origin.Refitted(fit.text("model", id), fitting);
@@ -157,19 +157,7 @@ public record Fitting(
         fit.put("average", own.deviations.average);
         fit.put("standard", own.deviations.standard);
         fit.put("mae", own.deviations.mae);
-        own.verdict.ifPresent(verdict -> {
-            fit.put("validated_mae", verdict.validated);
-            if (Double.isFinite(verdict.typical)) {
-                fit.put("family_mae", verdict.typical);
-            }
-            if (verdict.unchanged) {
-                fit.put("unchanged", true);
-            }
-            if (Double.isFinite(verdict.start)) {
-                fit.put("original", verdict.original);
-                fit.put("original_mae", verdict.start);
-            }
-        });
+        own.verdict.ifPresent(verdict -> verdict.writeTo(fit));
         fit.put(
                 "row_marks",
                 own.data.rows.stream().map(mark -> Integer.toString(mark, 36)).collect(Collectors.joining(" ")));

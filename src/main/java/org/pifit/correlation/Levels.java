@@ -26,6 +26,27 @@ public record Levels(
     /** The input by which a saved model multiplies its result. Its default goes by the fluid. */
     public static final String INPUT = "fluid_level";
 
+    /** The coefficient by which a safe refit multiplies a form that has no overall factor of its own. */
+    public static final String FACTOR = "overall_factor";
+
+    /** Gives a model that factor, with the value 1. */
+    public static Model withFactor(Model model) {
+        Draft draft = model.draft(List.of(Coefficient.of(FACTOR, 1)));
+        draft.scaleBy(FACTOR);
+        return draft.model(model.id());
+    }
+
+    /** Gives a model's equations as they are for a fluid that it has not seen. */
+    public static Model without(Model model) {
+        Draft draft = model.draft(List.of());
+        if (draft.defaults.remove(INPUT) == null) {
+            return model;
+        }
+        draft.byFluid.remove(INPUT);
+        draft.equations.put(INPUT, "1");
+        return draft.model(model.id());
+    }
+
     /** Gives the factor of a fluid, in any spelling. It is 1 for one that the data did not have. */
     public double factor(String fluid) {
         return Math.exp(of(fluids, fluid).orElse(0.0));
@@ -50,11 +71,7 @@ public record Levels(
         }
         if (draft.defaults.put(INPUT, List.of(Magnitude.of(1, Unit.ONE))) == null) {
             draft.quantities.put(INPUT, "-");
-            if (draft.needsSolver) {
-                draft.requires.put(INPUT + " > 0", "The flow that the solver finds is multiplied by it.");
-            } else {
-                draft.equations.computeIfPresent(draft.predicts, (name, formula) -> INPUT + " * (" + formula + ")");
-            }
+            draft.scaleBy(INPUT);
         }
         Map<String, Double> factors = new LinkedHashMap<>(draft.byFluid.getOrDefault(INPUT, Map.of()));
         fluids.forEach((fluid, level) -> factors.merge(

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.base.Place;
@@ -50,6 +51,8 @@ public final class Model {
 
     private final Map<String, Expr> added;
     private final Map<Map<String, Expr>, Model> extended = new HashMap<>();
+    private final Map<List<String>, Model> ofGroups = new HashMap<>();
+    private @Nullable List<Model> members;
 
     /**
      * Compiles a correlation.
@@ -341,18 +344,58 @@ public final class Model {
         return Collections.unmodifiableList(range);
     }
 
-    /** Gives a saved refit's errors, unless another sub-model has been put in since. */
-    public Optional<Uncertainty> uncertainty() {
-        return correlation
-                .fitting()
-                .flatMap(Fitting::uncertainty)
-                .filter(any -> laminarLimit()
-                        .equals(Optional.ofNullable(correlation.tables.slots().get(LaminarLimit.NAME))))
-                .filter(any -> slots().entrySet().stream()
+    /** Tells whether the sub-models are those that its file names, to which a saved refit's errors belong. */
+    public boolean hasItsOwnSlots() {
+        Map<String, String> saved = correlation.tables.slots();
+        return laminarLimit().equals(Optional.ofNullable(saved.get(LaminarLimit.NAME)))
+                && slots().entrySet().stream()
                         .allMatch(slot -> !uses.containsKey(slot.getKey())
-                                || slot.getValue()
-                                        .id()
-                                        .equals(correlation.tables.slots().get(slot.getKey()))));
+                                || slot.getValue().id().equals(saved.get(slot.getKey())));
+    }
+
+    /** Gives the equations of a saved consensus's members, each by itself; none for any other model. */
+    public List<Model> members() {
+        if (members == null) {
+            members = correlation.calibration().stream()
+                    .flatMap(known -> known.forms().stream())
+                    .flatMap(form -> form.file().stream())
+                    .map(file -> new Model(file, Map.of()))
+                    .toList();
+        }
+        return members;
+    }
+
+    /** Names a group of a calibration by its place. */
+    public static String group(int place) {
+        return "group_" + (place + 1);
+    }
+
+    /** Compiles groups apart from the equations, whose coefficients and terms may have the names of common groups. */
+    public Model ofGroups(List<String> formulas) {
+        return ofGroups.computeIfAbsent(formulas, any -> {
+            Draft draft = new Draft(group(formulas.size()));
+            draft.equations.put(draft.predicts, "0");
+            for (int i = 0; i < formulas.size(); i++) {
+                draft.equations.put(group(i), formulas.get(i));
+            }
+            draft.quantities.putAll(correlation.tables.units());
+            draft.quantities.keySet().removeAll(correlation.equations().keySet());
+            return draft.model(id());
+        });
+    }
+
+    /** Gives its coefficients, with these in place of those that have their names. */
+    public double[] values(Map<String, Double> changed) {
+        return coefficients.stream()
+                .mapToDouble(coefficient -> changed.getOrDefault(coefficient.name(), coefficient.value()))
+                .toArray();
+    }
+
+    Model withValues(Map<String, Double> changed) {
+        return with(coefficients.stream()
+                .filter(coefficient -> changed.containsKey(coefficient.name()))
+                .map(coefficient -> coefficient.withValue(changed.getOrDefault(coefficient.name(), 0.0)))
+                .toList());
     }
 
     /** Gives the model's file with these coefficients, and with every slot as it is filled now. */
@@ -372,6 +415,19 @@ public final class Model {
     /** Gives the same model with other values or bounds. */
     public Model with(List<Coefficient> changed) {
         return draft(changed).model(id());
+    }
+
+    /** Gives a saved model's equations and its fluids' levels, without its sources' levels and its misses. */
+    public Model withoutCalibration() {
+        if (correlation.calibration().isEmpty()) {
+            return this;
+        }
+        Draft draft = draft(List.of());
+        Fitting bare = correlation.fitting().orElseThrow().withoutCalibration();
+        draft.origin = draft.origin instanceof Origin.Consensus joined
+                ? new Origin.Consensus(joined.members(), bare)
+                : new Origin.Refitted(correlation.form(), bare);
+        return draft.model(id());
     }
 
     /** Lists the properties that the formulas ask for at a state. */

@@ -1,6 +1,5 @@
 package org.pifit.correlation;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pifit.base.Fault;
@@ -11,12 +10,6 @@ import org.pifit.toml.Toml;
  * part elsewhere shows how much a prediction owes to the choice of form.
  */
 public record Peer(String id, Map<String, Double> coefficients, Map<String, Double> levels) {
-    public static Peer of(String id, List<Coefficient> refitted, Map<String, Double> levels) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        refitted.forEach(coefficient -> values.put(coefficient.name(), coefficient.value()));
-        return new Peer(id, values, levels);
-    }
-
     static List<Peer> read(Toml peers, Toml levels) {
         return peers.keys().stream()
                 .map(id -> {
@@ -25,11 +18,10 @@ public record Peer(String id, Map<String, Double> coefficients, Map<String, Doub
                     }
                     Toml table = peers.table(id);
                     table.allow(Catalogue.find(id).coefficients().keySet().toArray(String[]::new));
-                    return of(
+                    return new Peer(
                             id,
-                            table.keys().stream()
-                                    .map(name -> Coefficient.read(table, name))
-                                    .toList(),
+                            table.each(
+                                    (own, name) -> Coefficient.read(own, name).value()),
                             levels.numbersByKey(id));
                 })
                 .toList();

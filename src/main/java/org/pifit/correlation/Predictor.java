@@ -1,7 +1,5 @@
 package org.pifit.correlation;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pifit.formula.RowBlocks;
 
 /** A model on fixed rows, as a function of its free coefficients. */
@@ -45,11 +43,16 @@ public interface Predictor {
             @Override
             public Worker worker() {
                 Worker inner = plain.worker();
-                return (from, count, coefficients) -> Stream.of(inner.run(from, count, coefficients))
-                        .map(column -> IntStream.range(0, count)
-                                .mapToDouble(i -> column[i] * factors[from + i])
-                                .toArray())
-                        .toArray(double[][]::new);
+                return (from, count, coefficients) -> {
+                    double[][] block = inner.run(from, count, coefficients);
+                    double[][] scaled = new double[block.length][count];
+                    for (int j = 0; j < block.length; j++) {
+                        for (int i = 0; i < count; i++) {
+                            scaled[j][i] = block[j][i] * factors[from + i];
+                        }
+                    }
+                    return scaled;
+                };
             }
         };
     }

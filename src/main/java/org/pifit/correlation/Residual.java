@@ -1,5 +1,6 @@
 package org.pifit.correlation;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.pifit.base.Fault;
@@ -36,5 +37,33 @@ public enum Residual {
             case LOG -> 1 / predicted;
             case ABSOLUTE -> 1;
         };
+    }
+
+    /**
+     * Gives the ends of an interval.
+     *
+     * @param half its half-width as a residual, if the form is right
+     * @param form what a wrong form adds, as the logarithm of a ratio
+     */
+    public double[] interval(double predicted, double half, double form) {
+        double[] ends =
+                switch (this) {
+                    case ABSOLUTE ->
+                        new double[] {
+                            predicted - Math.hypot(half, predicted * form),
+                            predicted + Math.hypot(half, predicted * form)
+                        };
+                    case LOG ->
+                        new double[] {
+                            predicted * Math.exp(-Math.hypot(half, form)), predicted * Math.exp(Math.hypot(half, form))
+                        };
+                    case RELATIVE ->
+                        new double[] {
+                            predicted * Math.exp(-Math.hypot(Math.log1p(half), form)),
+                            predicted * Math.exp(Math.hypot(Math.log(Math.max(0, 1 - half)), form))
+                        };
+                };
+        Arrays.sort(ends);
+        return ends;
     }
 }

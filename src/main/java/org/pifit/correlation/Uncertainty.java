@@ -10,10 +10,10 @@ import org.pifit.base.Fault;
 import org.pifit.toml.Toml;
 
 /**
- * What a refit knows of its own errors, as a saved model carries it.
+ * What a plain fit knows of its own errors, as a saved model carries it. Before release 0.4.0 every refit had this.
  *
  * @param scatter the standard deviation of a new measurement's residual
- * @param peers none if no other correlation was refitted beside it
+ * @param peers only in a file of release 0.2.0 or 0.3.0
  * @param free the coefficients to which the covariance belongs
  */
 public record Uncertainty(
@@ -24,10 +24,6 @@ public record Uncertainty(
         double[][] covariance,
         List<Peer> peers,
         Levels levels) {
-    public Uncertainty withPeers(List<Peer> others) {
-        return new Uncertainty(residual, scatter, degreesOfFreedom, free, covariance, others, levels);
-    }
-
     static Optional<Uncertainty> read(Toml file, Residual residual) {
         Toml fit = file.table("fit");
         if (!fit.has("covariance")) {
@@ -80,33 +76,5 @@ public record Uncertainty(
         }
         return Math.hypot(
                 scatter, Math.sqrt(Math.max(0, variance)) / (residual == Residual.ABSOLUTE ? 1 : Math.abs(predicted)));
-    }
-
-    /**
-     * Gives the ends of an interval.
-     *
-     * @param half its half-width as a residual, if the form is right
-     * @param form what a wrong form adds, as the logarithm of a ratio
-     */
-    public double[] interval(double predicted, double half, double form) {
-        double[] ends =
-                switch (residual) {
-                    case ABSOLUTE ->
-                        new double[] {
-                            predicted - Math.hypot(half, predicted * form),
-                            predicted + Math.hypot(half, predicted * form)
-                        };
-                    case LOG ->
-                        new double[] {
-                            predicted * Math.exp(-Math.hypot(half, form)), predicted * Math.exp(Math.hypot(half, form))
-                        };
-                    case RELATIVE ->
-                        new double[] {
-                            predicted * Math.exp(-Math.hypot(Math.log1p(half), form)),
-                            predicted * Math.exp(Math.hypot(Math.log(Math.max(0, 1 - half)), form))
-                        };
-                };
-        Arrays.sort(ends);
-        return ends;
     }
 }

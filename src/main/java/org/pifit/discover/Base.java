@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.pifit.base.Fault;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Draft;
+import org.pifit.correlation.LearnedFormula;
 import org.pifit.correlation.Model;
 import org.pifit.formula.Printer;
 import org.pifit.prediction.Binding;
@@ -17,7 +18,7 @@ import org.pifit.prediction.TestMatrix;
 /** A model that a search corrects. A law calls it through a slot. */
 record Base(Prediction prediction) {
     static Base of(TestMatrix tests, Model model) {
-        Binding binding = tests.bind(model).require(true);
+        Binding binding = tests.bind(LearnedFormula.of(model, "", "")).require(true);
         if (binding.isAlongTube() || model.correlation().needsSolver()) {
             throw (binding.isAlongTube() ? Fault.BASE_ALONG_TUBE : Fault.BASE_WITH_SOLVER)
                     .in(tests.data().source(), model.id());

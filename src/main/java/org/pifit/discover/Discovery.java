@@ -2,13 +2,16 @@ package org.pifit.discover;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +20,7 @@ import org.pifit.base.Diagnostic;
 import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.base.Progress;
+import org.pifit.base.Rows;
 import org.pifit.base.Setting;
 import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.DerivedColumn;
@@ -25,13 +29,18 @@ import org.pifit.correlation.Model;
 import org.pifit.correlation.Residual;
 import org.pifit.data.Balance;
 import org.pifit.data.Dataset;
+import org.pifit.data.RowSet;
 import org.pifit.fit.Folds;
+import org.pifit.fit.Learner;
 import org.pifit.fit.Refit;
 import org.pifit.fit.RefitOptions;
 import org.pifit.fit.Refitter;
+import org.pifit.fit.Trained;
+import org.pifit.fit.Validation;
 import org.pifit.fit.ValidationScheme;
 import org.pifit.prediction.Prediction;
 import org.pifit.prediction.TestMatrix;
+import org.pifit.stats.Statistics;
 import org.pifit.units.Quantity;
 import org.pifit.units.Vocabulary;
 
@@ -63,12 +72,13 @@ public final class Discovery {
     private final Folds folds;
     private final Balance balance;
     private final Optional<Base> base;
+    private final Map<RowSet, Searched> searches = new ConcurrentHashMap<>();
 
     public static DiscoveredLaw of(TestMatrix tests, Request request, Progress progress) {
         return new Discovery(tests, request).run(progress);
     }
 
-    private Discovery(TestMatrix tests, Request request) {
+    Discovery(TestMatrix tests, Request request) {
         this.tests = tests;
         this.request = request;
         Dataset data = tests.data();
@@ -112,6 +122,7 @@ public final class Discovery {
                 && tests.groups(data.sourceColumn()).select(rows).names().size() > 2;
         this.folds = Folds.of(
                 tests,
+                Rows.spread(data.size(), rows, measured),
                 rows,
                 request.validation.orElse(
                         fluids || sources
@@ -121,44 +132,65 @@ public final class Discovery {
                 request.seed);
     }
 
-    /** Searches without one fold. With a single group left, the search can only deal its rows at random. */
-    private Search search(int without) {
-        int[] inner = without >= 0 && folds.count() < 3
-                ? Folds.random(measured.length, 5, request.seed).fold()
-                : folds.fold();
-        return new Search(
-                candidates,
-                IntStream.range(0, inner.length)
-                        .map(row -> folds.fold()[row] == without ? -1 : inner[row])
-                        .toArray(),
-                balance);
+    /** A search on some rows, with its best law of each size. */
+    private record Searched(Search search, List<Search.Law> best) {}
+
+    /** Searches on some rows, which it deals as the validation does. With a single group left, it can only deal them at random. */
+    private Searched search(RowSet training) {
+        return searches.computeIfAbsent(training, any -> {
+            int[] rows = candidates.rows();
+            BitSet kept = new BitSet();
+            Arrays.stream(training.rows()).forEach(kept::set);
+            int[] inner = training.size() < rows.length && folds.count() < 3
+                    ? Folds.deal(rows.length, 5, request.seed)
+                    : folds.fold();
+            Search search = new Search(
+                    candidates,
+                    IntStream.range(0, rows.length)
+                            .map(i -> kept.get(rows[i]) ? inner[i] : -1)
+                            .toArray(),
+                    balance);
+            return new Searched(search, search.bestPerSize(request.terms));
+        });
+    }
+
+    /** Gives the whole search as a learner; with a size, it keeps to laws of so many groups. */
+    Learner learner(OptionalInt size) {
+        return training -> {
+            Searched found = search(training);
+            Search.Law law = size.isPresent()
+                    ? found.best.get(Math.min(size.getAsInt(), found.best.size() - 1))
+                    : found.search.pick(found.best);
+            return Optional.of(
+                    Trained.of(Rows.spread(tests.data().size(), candidates.rows(), found.search.predict(law))));
+        };
+    }
+
+    Folds folds() {
+        return folds;
+    }
+
+    private Statistics validated(OptionalInt size, Progress progress) {
+        return Validation.crossValidate(learner(size), folds, progress)
+                .map(Validation::pooled)
+                .orElseGet(() -> Statistics.of(new double[0], new double[0]));
     }
 
     private DiscoveredLaw run(Progress progress) {
-        Search whole = search(-1);
-        List<Search.Law> best = whole.bestPerSize(request.terms);
-
-        double[][] unseen = new double[best.size() + 1][measured.length];
-        for (int fold = 0; fold < folds.count(); fold++) {
-            Search partial = search(fold);
-            List<Search.Law> found = partial.bestPerSize(request.terms);
-            for (int size = 0; size <= best.size(); size++) {
-                double[] predicted = partial.predict(
-                        size == best.size() ? partial.pick(found) : found.get(Math.min(size, found.size() - 1)));
-                for (int row = 0; row < predicted.length; row++) {
-                    unseen[size][row] = folds.fold()[row] == fold ? predicted[row] : unseen[size][row];
-                }
-            }
-            progress.at("search", fold + 1, folds.count());
-        }
+        Searched all = search(new RowSet(tests.data(), candidates.rows()));
+        Search whole = all.search;
+        List<Search.Law> best = all.best;
+        Statistics ofSearch = validated(OptionalInt.empty(), progress);
+        List<Statistics> bySize = IntStream.range(0, best.size())
+                .mapToObj(size -> validated(OptionalInt.of(size), Progress.SILENT))
+                .toList();
         // The search's own errors flatter its larger laws, so the validation may veto a size. The figure reported for
         // the whole search is without that veto, and so gains nothing from it.
         Search.Law pick =
                 best.get(IntStream.rangeClosed(0, whole.pick(best).groups().size())
                         .filter(size -> whole.beatsChance(best.get(size), best.get(0)))
                         .boxed()
-                        .min(Comparator.comparingDouble(size ->
-                                balance.statistics(unseen[size], measured).mae()))
+                        .min(Comparator.comparingDouble(size -> bySize.get(size).mae()))
                         .orElseThrow());
         List<DiscoveredLaw.Law> laws = new ArrayList<>();
         for (int size = 0; size < best.size(); size++) {
@@ -168,7 +200,7 @@ public final class Discovery {
                     size,
                     formula(law, i -> Numbers.significant(coefficients[i], 4)),
                     balance.statistics(whole.predict(law), measured),
-                    balance.statistics(unseen[size], measured),
+                    bySize.get(size),
                     law.equals(pick)));
         }
 
@@ -195,7 +227,7 @@ public final class Discovery {
                 refit,
                 prediction,
                 folds.scheme(),
-                balance.statistics(unseen[best.size()], measured),
+                ofSearch,
                 base.map(Base::prediction),
                 cautions);
     }

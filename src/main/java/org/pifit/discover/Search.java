@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.pifit.base.Cancellation;
+import org.pifit.base.Rows;
 import org.pifit.data.Balance;
 
 /**
@@ -54,7 +55,7 @@ final class Search {
         double[][] logs = candidates.logs();
         this.one = logs.length;
         this.centres = Stream.of(logs)
-                .mapToDouble(column -> Arrays.stream(column).average().orElse(0))
+                .mapToDouble(column -> Rows.mean(column, Rows.where(fold.length, row -> fold[row] >= 0)))
                 .toArray();
         this.total = new double[one + 1][one + 1];
         Map<Integer, double[][]> sums = new TreeMap<>();

@@ -129,10 +129,8 @@ public record Digest(String title, List<Block> blocks) {
                 blocks,
                 "Method and sources",
                 Stream.<Block>concat(
-                                Stream.of(new Block.Text(chief.files()
-                                        .getOrDefault(
-                                                "methods.txt",
-                                                "The calculations were made with pifit " + Resources.version() + ".")
+                                Stream.of(new Block.Text(chief.file("methods.txt")
+                                        .orElse("The calculations were made with pifit " + Resources.version() + ".")
                                         .strip())),
                                 Stream.of(chief.sources())
                                         .filter(sources -> !sources.isEmpty())

@@ -28,7 +28,7 @@ public final class Report {
     private final List<Block> brief = new ArrayList<>();
     private final List<Supplier<List<Block>>> parts = new ArrayList<>();
     private final List<Phrase> notes = new ArrayList<>();
-    private final Map<String, String> files = new LinkedHashMap<>();
+    private final Map<String, Supplier<String>> files = new LinkedHashMap<>();
     private final Map<String, String> purposes = new LinkedHashMap<>();
     private final Map<String, Grid> workbooks = new LinkedHashMap<>();
     private final Map<String, RowTable> tables = new LinkedHashMap<>();
@@ -86,6 +86,11 @@ public final class Report {
 
     /** Adds a file, with a sentence on what it is. */
     public Report file(String name, String purpose, String text) {
+        return file(name, purpose, () -> text);
+    }
+
+    /** Adds one whose text is made only if it is written. */
+    public Report file(String name, String purpose, Supplier<String> text) {
         purposes.put(name, purpose);
         files.put(name, text);
         return this;
@@ -229,7 +234,11 @@ public final class Report {
         return purposes;
     }
 
-    public Map<String, String> files() {
+    public Optional<String> file(String name) {
+        return Optional.ofNullable(files.get(name)).map(Supplier::get);
+    }
+
+    public Map<String, Supplier<String>> files() {
         return files;
     }
 

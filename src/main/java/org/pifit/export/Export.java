@@ -18,7 +18,9 @@ import org.pifit.base.Fault;
 import org.pifit.base.Numbers;
 import org.pifit.base.Resources;
 import org.pifit.base.Words;
+import org.pifit.correlation.Calibration;
 import org.pifit.correlation.Example;
+import org.pifit.correlation.LearnedFormula;
 import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
 import org.pifit.data.Dataset;
@@ -41,6 +43,7 @@ public final class Export {
     private final Map<String, String> states;
 
     private final Optional<FluidSheets> properties;
+    private final List<String> scope;
 
     public Export(Model original, Language language) {
         this(original, language, Optional.empty());
@@ -54,7 +57,9 @@ public final class Export {
     /** Prepares one whose calculator is in these units. */
     public Export(Model given, Language language, Optional<String> fluid, DisplayUnits units) {
         this.units = units;
-        Model original = fluid.map(given::forFluid).orElse(given);
+        Model written = LearnedFormula.of(given, fluid.orElse(""), "");
+        Model original = fluid.map(written::forFluid).orElse(written);
+        this.scope = scope(given, fluid.orElse(""));
         StateInputs plain = StateInputs.of(original);
         Model model = plain.model();
         this.states = plain.meanings();
@@ -117,6 +122,27 @@ public final class Export {
         });
     }
 
+    /** Says for which fluid and source a calibrated model is written out, where that matters. */
+    private static List<String> scope(Model given, String fluid) {
+        List<String> lines = new ArrayList<>();
+        given.correlation().calibration().ifPresent(saved -> {
+            int number = Calibration.fluidAmong(saved.fluids(), fluid);
+            if (LearnedFormula.isNeededBy(given.correlation())
+                    && !saved.fluids().contains("")) {
+                lines.add(
+                        number < 0
+                                ? "It is written for a fluid that was not tested. What was learned of "
+                                        + Words.or(saved.fluids()) + " alone is only in an export for that fluid."
+                                : "What was learned is written out for "
+                                        + saved.fluids().get(number) + ". Export it again for any other fluid.");
+            }
+            if (saved.sources().size() > 1) {
+                lines.add("It is written for a rig that was not tested, so it has no source's level.");
+            }
+        });
+        return lines;
+    }
+
     static String className(String name) {
         return Stream.of(name.split("_", -1))
                         .filter(part -> !part.isEmpty())
@@ -160,6 +186,7 @@ public final class Export {
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(level -> lines.add("For " + level.getKey() + ", " + Levels.INPUT + " is "
                         + Numbers.exact(level.getValue()) + "."));
+        lines.addAll(scope);
         lines.add("Result " + DisplayUnits.SI.header(model.predicts()) + ": "
                 + model.predicts().meaning() + ".");
         if (model.correlation().propertiesAtInlet()) {

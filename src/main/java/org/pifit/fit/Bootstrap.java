@@ -2,7 +2,9 @@ package org.pifit.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.pifit.base.Progress;
@@ -15,7 +17,11 @@ import org.pifit.data.Labels;
  */
 public record Bootstrap(int resamples, int failed, double[][] intervals) {
     static Bootstrap of(
-            Solution solution, Labels units, RefitOptions options, CrossValidation.Method method, Progress progress) {
+            Solution solution,
+            Labels units,
+            RefitOptions options,
+            Function<Problem, Optional<Solution>> method,
+            Progress progress) {
         Problem problem = solution.problem();
         SplittableRandom random = new SplittableRandom(options.seed());
         List<double[]> points = new ArrayList<>();
@@ -26,7 +32,7 @@ public record Bootstrap(int resamples, int failed, double[][] intervals) {
             double[] weights = IntStream.range(0, problem.size())
                     .mapToDouble(row -> problem.weights()[row] * Math.sqrt(drawn[units.codes()[row]]))
                     .toArray();
-            method.fit(problem.weighted(weights)).ifPresent(found -> points.add(found.point()));
+            method.apply(problem.weighted(weights)).ifPresent(found -> points.add(found.point()));
             progress.at("bootstrap", draw + 1, options.bootstrap());
         }
         double[][] intervals = new double[solution.point().length][];

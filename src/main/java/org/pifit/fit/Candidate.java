@@ -1,168 +1,146 @@
 package org.pifit.fit;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pifit.base.Fault;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Coefficient;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
-import org.pifit.correlation.Predictor;
 import org.pifit.correlation.Residual;
-import org.pifit.data.Balance;
+import org.pifit.data.RowSet;
+import org.pifit.formula.Evaluator;
+import org.pifit.prediction.Binding;
 import org.pifit.prediction.Prediction;
 import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
-import org.pifit.units.Vocabulary;
 
 /**
- * A model made ready for refits to a table. Making it is for one thread; its refits may then run on any.
+ * A model made ready for fits to a table. Making it is for one thread; its fits may then run on any.
  *
+ * @param before the model as it was given
+ * @param binding of the equations that are fitted, which may have gained an overall factor
  * @param rows the table's rows that the problem has, in its order
- * @param safe absent for plain least squares
  */
 record Candidate(
         Prediction before,
+        Binding binding,
         int[] rows,
         Problem problem,
         Identifiability identifiability,
-        Optional<SafeRefit> safe,
-        Leveller leveller,
         Optional<InputErrors> inputErrors) {
-    /** From so many rows on, the prior supplies what a safe refit lacks. */
-    private static final int FEWEST_ROWS = 3;
-
-    /** A form without an overall factor that is farther off, as a logarithm, needs every row's pull to get there. */
-    private static final double FAR_OFF = 0.5;
-
-    static Candidate of(TestMatrix tests, Model given, RefitOptions options) {
+    /** Runs a model as a fit starts from it, and refuses data that are too few. */
+    static Prediction start(TestMatrix tests, Model given, RefitOptions options) {
         Model model = ProblemBuilder.adjusted(given, options);
         int[] free = ProblemBuilder.free(model, options.free());
         Prediction before = tests.bind(model).require(true).predict().requireRows(true);
-
         boolean safe = options.isSafeFor(given);
-        Residual residual = ProblemBuilder.residual(before, options, safe);
-        int[] rows = ProblemBuilder.rows(before, residual);
-        if (rows.length < (safe ? Math.min(FEWEST_ROWS, free.length) : free.length)) {
+        int rows = ProblemBuilder.rows(before, ProblemBuilder.residual(before, options, safe)).length;
+        if (rows < (safe ? Math.min(Policy.FEWEST_ROWS, free.length) : free.length)) {
             throw model.correlation().isMap() && options.free().size() < 2
-                    ? Fault.TOO_FEW_FOR_MAP.in(before.data().source(), rows.length)
+                    ? Fault.TOO_FEW_FOR_MAP.in(before.data().source(), rows)
                     : Fault.TOO_FEW_ROWS.in(
                             before.data().source(),
                             free.length,
-                            rows.length,
-                            safe ? FEWEST_ROWS : "",
+                            rows,
+                            safe ? Policy.FEWEST_ROWS : "",
                             model.coefficients().get(free[0]).name());
         }
-        // A plain fit's errors stay those of the textbook, unless the data come from several sources.
-        Clusters clusters = safe
-                ? Clusters.of(tests, rows, tests.data().sourceColumn(), Vocabulary.FLUID)
-                : Clusters.of(tests, rows, tests.data().sourceColumn());
-        Problem pooled = ProblemBuilder.problem(before, rows, free, options, residual, clusters);
-        Identifiability identifiability = Identifiability.of(pooled);
-        Strata strata = safe && residual == Residual.LOG
-                ? Strata.of(tests)
-                : Strata.none(tests.data().size());
-        boolean generalised = strata.count() > 1
-                && (identifiability.factor() >= 0
-                        || Math.abs(Arrays.stream(rows)
-                                        .mapToDouble(row -> Math.log(before.predicted()[row] / before.measured()[row]))
-                                        .average()
-                                        .orElse(0))
-                                < FAR_OFF);
-        Problem problem = generalised ? pooled.clustered(Clusters.of(strata.select(rows))) : pooled;
-        double[] weights = Rows.spread(
-                tests.data().size(),
-                rows,
-                IntStream.range(0, rows.length)
-                        .mapToDouble(i -> pooled.weights()[i] * Math.sqrt(strata.worth()[strata.codes()[rows[i]]]))
-                        .toArray());
+        return before;
+    }
+
+    /** Prepares a plain fit. Its errors stay those of the textbook, unless the data come from several sources. */
+    static Candidate plain(TestMatrix tests, Prediction before, RefitOptions options) {
+        Residual residual = ProblemBuilder.residual(before, options, false);
+        int[] rows = ProblemBuilder.rows(before, residual);
+        return of(before, equations(tests, before), rows, options, residual, Clusters.ofSources(tests, rows));
+    }
+
+    /** Prepares a safe refit. A form with no overall factor gains one, unless the user has said what may move, and how far. */
+    static Candidate safe(Population population, Prediction before, RefitOptions options, Residual residual) {
+        TestMatrix tests = population.tests();
+        int[] rows = population.among(ProblemBuilder.rows(before, residual));
+        Binding binding = equations(tests, before);
+        boolean unconstrained = options.bounds().isEmpty()
+                && (options.free().isEmpty() || options.free().contains("all"));
+        if (unconstrained
+                && residual == Residual.LOG
+                && binding.model().index(Levels.FACTOR) < 0
+                && !hasFactor(binding, rows)) {
+            binding = tests.bind(Levels.withFactor(before.model().withoutCalibration()));
+        }
+        return of(before, binding, rows, options, residual, Clusters.NONE);
+    }
+
+    private static boolean hasFactor(Binding binding, int[] rows) {
+        Model model = binding.model();
+        int[] free = ProblemBuilder.free(model, List.of());
+        int[] some = Arrays.copyOf(rows, Math.min(rows.length, Evaluator.BLOCK));
+        return !binding.hasAcceleration() && Identifiability.factor(binding.predictor(some, free), model, free) >= 0;
+    }
+
+    /** What a saved model learned belongs to its own coefficients, so a refit starts from its equations alone. */
+    private static Binding equations(TestMatrix tests, Prediction before) {
+        return before.model().correlation().calibration().isEmpty()
+                ? before.binding()
+                : tests.bind(before.model().withoutCalibration());
+    }
+
+    private static Candidate of(
+            Prediction before,
+            Binding binding,
+            int[] rows,
+            RefitOptions options,
+            Residual residual,
+            Clusters clusters) {
+        Problem problem = ProblemBuilder.problem(before, binding, rows, options, residual, clusters);
+        Identifiability identifiability = Identifiability.of(problem);
         if (identifiability.movable().length == 0) {
             throw Fault.NO_EFFECT.in(
-                    tests.data().source(),
+                    before.data().source(),
                     problem.free().stream().map(Coefficient::name).toList(),
-                    model.id());
+                    before.model().id());
         }
         return new Candidate(
                 before,
+                binding,
                 rows,
                 problem,
                 identifiability,
-                safe
-                        ? Optional.of(new SafeRefit(
-                                identifiability,
-                                Prior.of(before, rows, pooled, identifiability.factor()),
-                                j -> Prior.bases(model, free[j]).length > 0))
-                        : Optional.empty(),
-                new Leveller(strata, before.measured(), weights),
                 options.inputErrors()
-                        ? Optional.of(InputErrors.required(before, rows, problem, options))
+                        ? Optional.of(InputErrors.required(before, binding, rows, problem, options))
                         : Optional.empty());
     }
 
+    /** Gives the equations that are fitted. */
     Model model() {
-        return before.model();
+        return binding.model();
     }
 
-    /** A safe refit's solutions in each way that found a minimum, and the width of its prior. */
-    record Fits(Map<Refit.Way, Solution> byWay, double width, List<double[]> path) {
-        static final Fits NONE = new Fits(Map.of(), Double.NaN, List.of());
+    String id() {
+        return before.model().id();
     }
 
-    /** Makes the safe refit, and the lesser ones, to the table's rows that pass a test. */
-    Optional<Fits> refit(IntPredicate wanted, Loss loss) {
-        try (Remembering memory = new Remembering(problem, any -> true)) {
-            return with(memory).refit(wanted, loss, SafeRefit.Guide.NONE);
-        }
+    /** Gives the problem on some of the table's rows. */
+    Problem on(RowSet training) {
+        BitSet kept = new BitSet();
+        Arrays.stream(training.rows()).forEach(kept::set);
+        double[] weights = new double[rows.length];
+        Arrays.setAll(weights, i -> kept.get(rows[i]) ? problem.weights()[i] : 0);
+        return problem.weighted(weights);
     }
 
-    /** Gives the same with a predictor of the same results. */
-    Candidate with(Predictor same) {
-        return new Candidate(
-                before,
-                rows,
-                problem.moved(same, problem.weights(), problem.shifts()),
-                identifiability,
-                safe,
-                leveller,
-                inputErrors);
-    }
-
-    Optional<Fits> refit(IntPredicate wanted, Loss loss, SafeRefit.Guide guide) {
-        Problem training = problem.weighted(weights(wanted));
-        SafeRefit method = safe.orElseThrow();
-        return Optional.of(training)
-                .filter(any -> training.used() > 0)
-                .flatMap(any -> method.fit(training, guide))
-                .flatMap(outcome -> robust(outcome.solution(), loss).map(solution -> {
-                    Map<Refit.Way, Solution> byWay = new EnumMap<>(Map.of(Refit.Way.SAFE, solution));
-                    outcome.level()
-                            .flatMap(level ->
-                                    loss.refine(level, new int[] {method.constant()}, identifiability.factor()))
-                            .ifPresent(level -> byWay.put(Refit.Way.CONSTANT_ONLY, level));
-                    return new Fits(byWay, outcome.width(), outcome.path());
-                }));
-    }
-
-    /** Gives a way's prediction of each of the table's rows, without the levels. */
-    Optional<double[]> shape(Fits fits, Refit.Way way) {
-        return way == Refit.Way.UNCHANGED
-                ? Optional.of(Rows.spread(before.data().size(), rows, Rows.pick(before.predicted(), rows)))
-                : Optional.ofNullable(fits.byWay.get(way))
-                        .map(this::predict)
-                        .filter(predicted -> Rows.where(rows, row -> !Double.isFinite(predicted[row])).length == 0);
-    }
-
-    Solution solution(Fits fits, Refit.Way way) {
-        if (way != Refit.Way.UNCHANGED) {
-            return Objects.requireNonNull(fits.byWay.get(way));
-        }
-        Problem own = problem.withOffsetsAt(problem.start());
-        return new Solution(own, own.start(), new int[0], own.reduce(own.start()));
+    /** Gives a learner from a way to solve its problem. */
+    Learner learner(Function<Problem, Optional<Solution>> method) {
+        return training -> Optional.of(on(training))
+                .filter(kept -> kept.used() > 0)
+                .flatMap(method)
+                .map(solution ->
+                        Trained.of(Rows.spread(before.data().size(), rows, problem.predict(solution.point()))));
     }
 
     Optional<Solution> robust(Solution solution, Loss loss) {
@@ -179,30 +157,18 @@ record Candidate(
                 : identifiability.movable();
     }
 
-    /** Gives a solution's prediction for each of the table's rows, and NaN for those that the problem lacks. */
-    double[] predict(Solution solution) {
-        return Rows.spread(before.data().size(), rows, problem.predict(solution.point()));
-    }
-
     List<Coefficient> coefficients(Solution solution) {
         return IntStream.range(0, problem.free().size())
                 .mapToObj(j -> problem.free().get(j).withValue(solution.point()[j]))
                 .toList();
     }
 
-    /** Sums up predictions of the problem's rows. */
-    Statistics statistics(double[] predicted) {
-        return balance().statistics(predicted, problem.measured());
+    RowSet all() {
+        return new RowSet(before.data(), rows);
     }
 
-    Balance balance() {
-        return before.data().balance().select(rows);
-    }
-
-    /** Gives the weights that leave in only those of the table's rows that pass a test. */
-    double[] weights(IntPredicate wanted) {
-        return IntStream.range(0, rows.length)
-                .mapToDouble(i -> wanted.test(rows[i]) ? problem.weights()[i] : 0)
-                .toArray();
+    /** Sums up how something trained predicts the problem's rows. */
+    Statistics statistics(Trained trained) {
+        return before.data().balance().select(rows).statistics(trained.predict(all()), problem.measured());
     }
 }

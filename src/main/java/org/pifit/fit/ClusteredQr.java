@@ -2,10 +2,6 @@ package org.pifit.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.pifit.base.Rows;
 
 /**
  * The Jacobian and the residuals at one point, split into what varies within clusters and the clusters' means.
@@ -79,37 +75,5 @@ final class ClusteredQr {
             centre(clusters[i], weight, columns, i);
         }
         within.absorb(columns, clusters.length);
-    }
-
-    private double[] column(int[] occupied, int j) {
-        return Arrays.stream(occupied).mapToDouble(cluster -> means[cluster][j]).toArray();
-    }
-
-    /** Takes in the clusters' means, with the weight that their offsets leave them. */
-    IncrementalQr generalised(Offsets offsets) {
-        int[] occupied = occupied();
-        RealMatrix root = offsets.root(occupied, Rows.pick(masses, occupied), 0);
-        within.absorb(
-                IntStream.range(0, within.size())
-                        .mapToObj(
-                                j -> Offsets.whitened(root, column(occupied, j)).toArray())
-                        .toArray(double[][]::new),
-                occupied.length);
-        return within;
-    }
-
-    /** Gives the part of each cluster's mean, in each column, that its offset accounts for. */
-    double[][] explained(Offsets offsets) {
-        int[] occupied = occupied();
-        RealMatrix root = offsets.root(occupied, Rows.pick(masses, occupied), 0);
-        double[][] explained = new double[means.length][within.size()];
-        for (int j = 0; j < within.size(); j++) {
-            RealVector left = Offsets.whitened(root, column(occupied, j));
-            MatrixUtils.solveUpperTriangularSystem(root.transpose(), left);
-            for (int i = 0; i < occupied.length; i++) {
-                explained[occupied[i]][j] = means[occupied[i]][j] - left.getEntry(i) / masses[occupied[i]];
-            }
-        }
-        return explained;
     }
 }

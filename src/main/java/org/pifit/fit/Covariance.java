@@ -1,7 +1,6 @@
 package org.pifit.fit;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -15,9 +14,6 @@ import org.apache.commons.math3.linear.RealVector;
  * @param offsets the standard deviation of the clusters' offsets; 0 if none were found
  */
 record Covariance(double[][] matrix, double[] freedom, double offsets) {
-    /** What the prior on the offsets' spread is worth, as degrees of freedom. */
-    private static final int FEWEST_FREEDOM = 3;
-
     /**
      * Works it out.
      *
@@ -32,12 +28,10 @@ record Covariance(double[][] matrix, double[] freedom, double offsets) {
         Arrays.fill(freedoms, freedom);
         Covariance independent = new Covariance(
                 placed(solution, (a, b) -> regular ? variance * inverse[a][b] : Double.NaN), freedoms, 0);
-        Optional<Offsets> known = solution.problem().clusters().offsets();
-        if (known.isPresent()) {
-            // The offsets are in the fit already, but the few strata tell their size poorly.
-            Arrays.fill(
-                    freedoms,
-                    Math.min(freedom, FEWEST_FREEDOM + known.get().strata().count()));
+        Clusters clusters = solution.problem().clusters();
+        if (clusters.offsets().isPresent()) {
+            // The levels are in the fit already, but few rigs tell their size poorly.
+            Arrays.fill(freedoms, Math.min(freedom, Policy.PRIOR_FREEDOM + clusters.count()));
             return independent;
         }
         return regular && moving.length > 0 && solution.problem().clusters().count() > 0
@@ -104,11 +98,5 @@ record Covariance(double[][] matrix, double[] freedom, double offsets) {
                     1 / (share * share / Math.max(1, betweenFreedom) + (1 - share) * (1 - share) / freedom[moving[a]]);
         }
         return new Covariance(total, freedoms, Math.sqrt(offsets));
-    }
-
-    /** Gives the matrix for rows that are independent. */
-    static double[][] independent(Solution solution, double variance) {
-        double[][] inverse = solution.inverse();
-        return placed(solution, (a, b) -> variance * inverse[a][b]);
     }
 }

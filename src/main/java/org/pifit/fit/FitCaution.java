@@ -1,6 +1,7 @@
 package org.pifit.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.pifit.base.Diagnostic;
 import org.pifit.base.Refusal;
 import org.pifit.data.RowSet;
@@ -28,12 +29,17 @@ public sealed interface FitCaution extends Diagnostic {
     /** The scatter is more than the stated uncertainties allow, and the standard errors follow the scatter. */
     record UnderstatedUncertainty(double chiSquarePerDegreeOfFreedom) implements FitCaution {}
 
-    /** On rows that it did not see, the refit has a greater mean absolute deviation than the model that it began from. */
-    record WorseThanStart(String model, ValidationScheme scheme, double start, double validated)
-            implements FitCaution {}
+    /** In one of its uses, the refit has a greater mean absolute deviation than the model that it began from. */
+    record WorseThanStart(String model, Outlook outlook, Optional<String> fluid) implements FitCaution {
+        static List<WorseThanStart> of(String model, Transfer transfer) {
+            return transfer.worse().stream()
+                    .map(outlook -> new WorseThanStart(model, outlook, transfer.testedFluid()))
+                    .toList();
+        }
+    }
 
-    /** No other correlation could be refitted beside it, so outside its data it has no interval of 95 %. */
-    record NoPeers() implements FitCaution {}
+    /** The refit starts from a saved model's equations, without what that had learned. */
+    record Unlearned(String model) implements FitCaution {}
 
     /** The errors of the inputs pull an exponent from the second value to the first. */
     record Attenuated(String coefficient, double fitted, double allowing) implements FitCaution {}
@@ -67,6 +73,9 @@ public sealed interface FitCaution extends Diagnostic {
 
     /** These suit the columns, but can use none of the rows or reach no minimum. */
     record NotRefitted(List<String> models) implements FitCaution {}
+
+    /** An equation of the user's own cannot compete in a consensus. */
+    record NotJoined(String model, Refusal why) implements FitCaution {}
 
     /** What tells which process was measured. */
     enum Clue {

@@ -1,71 +1,92 @@
 package org.pifit.fit;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import org.pifit.base.Fault;
 import org.pifit.base.Rows;
-import org.pifit.data.Balance;
 import org.pifit.data.Labels;
+import org.pifit.data.RowSet;
 import org.pifit.prediction.TestMatrix;
-import org.pifit.stats.Statistics;
 import org.pifit.units.Vocabulary;
 
 /**
  * Rows dealt into sets, each of which is left out in turn.
  *
- * @param fold each row's set
- * @param groups the groups that were kept whole; absent if the rows were dealt at random
+ * @param measured for each of the table's rows
+ * @param fold the set of each of {@code rows}
+ * @param judged those of the table's rows whose predictions count
  */
-public record Folds(int[] fold, int count, ValidationScheme scheme, Optional<Labels> groups) {
-    /** No validation has more folds than this, whatever is asked for. */
-    public static final int MOST = 200;
-
-    private static final int FEWEST_GROUPS = 3;
-
-    /** A fit to fewer rows says little of how one to the whole table would do. */
-    private static final int ENOUGH_ALONE = 20;
-
+public record Folds(
+        TestMatrix tests,
+        double[] measured,
+        int[] rows,
+        int[] fold,
+        int count,
+        ValidationScheme scheme,
+        IntPredicate judged) {
     /** Deals as a user asks, into at most so many folds. */
-    public static Folds of(TestMatrix tests, int[] rows, ValidationScheme scheme, int most, long seed) {
-        // A column may have a number for its name.
-        if (scheme instanceof ValidationScheme.KFold dealt && !tests.data().has(String.valueOf(dealt.folds()))) {
-            return random(rows.length, Math.min(most, dealt.folds()), seed);
+    public static Folds of(
+            TestMatrix tests, double[] measured, int[] rows, ValidationScheme scheme, int most, long seed) {
+        Optional<String> column = column(tests, scheme);
+        if (column.isEmpty()) {
+            int count = Math.min(rows.length, Math.min(most, ((ValidationScheme.KFold) scheme).folds()));
+            return new Folds(
+                    tests,
+                    measured,
+                    rows,
+                    deal(rows.length, count, seed),
+                    count,
+                    new ValidationScheme.KFold(count),
+                    row -> true);
         }
-        String column = scheme instanceof ValidationScheme.LeaveOneOut by
-                ? by.column()
-                : String.valueOf(((ValidationScheme.KFold) scheme).folds());
-        Labels groups = groups(tests, rows, column);
-        int count = groups.names().size();
-        if (count <= most) {
-            return new Folds(groups.codes(), count, new ValidationScheme.LeaveOneOut(column), Optional.of(groups));
+        Labels groups = groups(tests, rows, column.get());
+        int found = groups.names().size();
+        if (found <= most) {
+            return new Folds(
+                    tests,
+                    measured,
+                    rows,
+                    groups.codes(),
+                    found,
+                    new ValidationScheme.LeaveOneOut(column.get()),
+                    row -> true);
         }
-        int folds = Math.min(most, 10);
-        int[] ofGroup = random(count, folds, seed).fold;
+        int count = Math.min(most, 10);
+        int[] ofGroup = deal(found, count, seed);
         return new Folds(
+                tests,
+                measured,
+                rows,
                 Arrays.stream(groups.codes()).map(code -> ofGroup[code]).toArray(),
-                folds,
-                new ValidationScheme.GroupFolds(column, count, folds),
-                Optional.of(groups));
+                count,
+                new ValidationScheme.GroupFolds(column.get(), found, count),
+                row -> true);
     }
 
-    /** Leaves out whole fluids, or else whole sources, where there are three or more; else it deals at random. */
-    public static Folds usual(TestMatrix tests, int[] rows, int most, long seed) {
-        return of(tests, rows, usualScheme(tests, rows, most), most, seed);
+    /** Names the column whose groups a scheme leaves out. A column may have a number for its name. */
+    static Optional<String> column(TestMatrix tests, ValidationScheme scheme) {
+        return scheme instanceof ValidationScheme.KFold dealt
+                ? Optional.of(String.valueOf(dealt.folds())).filter(tests.data()::has)
+                : scheme.groupedBy();
     }
 
+    /** Leaves out whole fluids, or else whole sources, where there are enough; else it deals at random. */
     static ValidationScheme usualScheme(TestMatrix tests, int[] rows, int most) {
-        return Stream.of(Vocabulary.FLUID, tests.data().sourceColumn())
-                .filter(column -> tests.canGroupBy(column)
-                        && tests.groups(column).select(rows).names().size() >= FEWEST_GROUPS)
-                .<ValidationScheme>map(ValidationScheme.LeaveOneOut::new)
-                .findFirst()
-                .orElseGet(() -> hasTwoLaboratories(tests, rows)
-                        ? new ValidationScheme.LeaveOneOut(tests.data().sourceColumn())
-                        : new ValidationScheme.KFold(most));
+        String source = tests.data().sourceColumn();
+        for (String column : List.of(Vocabulary.FLUID, source)) {
+            if (tests.canGroupBy(column)
+                    && tests.groups(column).select(rows).names().size() >= Policy.FEWEST_GROUPS) {
+                return new ValidationScheme.LeaveOneOut(column);
+            }
+        }
+        int[][] sources =
+                tests.data().namesSources() ? tests.groups(source).select(rows).members() : new int[0][];
+        return sources.length == 2 && Math.min(sources[0].length, sources[1].length) >= Policy.ENOUGH_ALONE
+                ? new ValidationScheme.LeaveOneOut(source)
+                : new ValidationScheme.KFold(most);
     }
 
     /** Gives the groups of these rows, of which there must be several. */
@@ -77,54 +98,41 @@ public record Folds(int[] fold, int count, ValidationScheme scheme, Optional<Lab
         return groups;
     }
 
-    /** Deals the rows at random, evenly. */
-    public static Folds random(int rows, int wanted, long seed) {
-        int count = Math.min(rows, wanted);
-        int[] fold = new int[rows];
+    /** Deals some things at random, evenly, and gives each one's set. */
+    public static int[] deal(int things, int sets, long seed) {
+        int[] fold = new int[things];
         SplittableRandom random = new SplittableRandom(seed);
-        for (int row = 0; row < rows; row++) {
-            int other = random.nextInt(row + 1);
-            fold[row] = fold[other];
-            fold[other] = row % count;
+        for (int thing = 0; thing < things; thing++) {
+            int other = random.nextInt(thing + 1);
+            fold[thing] = fold[other];
+            fold[other] = thing % sets;
         }
-        return new Folds(fold, count, new ValidationScheme.KFold(count), Optional.empty());
+        return fold;
     }
 
-    /** Gives the weights with one set left out. */
-    public double[] without(int left, double[] weights) {
-        double[] kept = weights.clone();
-        for (int row = 0; row < kept.length; row++) {
-            kept[row] = fold[row] == left ? 0 : kept[row];
-        }
-        return kept;
+    /** Gives the same folds, of which only some rows are predicted. */
+    Folds judging(IntPredicate wanted) {
+        return new Folds(tests, measured, rows, fold, count, scheme, wanted);
     }
 
-    /**
-     * Sums up predictions of rows that were left out.
-     *
-     * @param rows the table's rows that were dealt; the other arrays are of the whole table
-     */
-    Refit.Validation validation(TestMatrix tests, int[] rows, double[] unseen, double[] measured) {
-        Balance balance = tests.data().balance().select(rows);
-        Function<Optional<Labels>, Map<String, Statistics>> by =
-                found -> found.filter(labels -> labels.names().size() <= MOST)
-                        .map(labels -> balance.statistics(
-                                Rows.pick(unseen, rows), Rows.pick(measured, rows), labels, Statistics.BANDS))
-                        .orElse(Map.of());
-        return new Refit.Validation(
-                scheme,
-                balance.statistics(Rows.pick(unseen, rows), Rows.pick(measured, rows)),
-                by.apply(groups),
-                by.apply(Optional.of(Vocabulary.FLUID)
-                        .filter(tests::canGroupBy)
-                        .map(column -> tests.groups(column).select(rows))),
-                unseen);
+    /** Lists the judged rows in the table's order. */
+    int[] judgedRows() {
+        int[] judgedRows = Rows.where(rows, judged);
+        Arrays.sort(judgedRows);
+        return judgedRows;
     }
 
-    private static boolean hasTwoLaboratories(TestMatrix tests, int[] rows) {
-        int[][] sources = tests.data().namesSources()
-                ? tests.groups(tests.data().sourceColumn()).select(rows).members()
-                : new int[0][];
-        return sources.length == 2 && Math.min(sources[0].length, sources[1].length) >= ENOUGH_ALONE;
+    public RowSet training(int set) {
+        return where(i -> fold[i] != set);
+    }
+
+    public RowSet leftOut(int set) {
+        return where(i -> fold[i] == set && judged.test(rows[i]));
+    }
+
+    private RowSet where(IntPredicate place) {
+        int[] chosen = Rows.where(rows.length, place);
+        Arrays.setAll(chosen, i -> rows[chosen[i]]);
+        return new RowSet(tests.data(), chosen);
     }
 }

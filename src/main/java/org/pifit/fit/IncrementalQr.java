@@ -132,17 +132,6 @@ final class IncrementalQr {
         return Math.abs(r[column][column]) > 1e-9 * norm(column);
     }
 
-    /** Like {@link #floor}, but a column that is only rounding error beside the others takes nothing from the residuals. */
-    double sureFloor() {
-        int[] kept = new int[0];
-        for (int j = 0; j < r.length - 1; j++) {
-            int[] tried = Arrays.copyOf(kept, kept.length + 1);
-            tried[kept.length] = j;
-            kept = select(tried).isIndependent(kept.length) ? tried : kept;
-        }
-        return select(kept).floor();
-    }
-
     boolean hasFullRank() {
         return IntStream.range(0, r.length - 1).allMatch(this::isIndependent);
     }
@@ -180,25 +169,5 @@ final class IncrementalQr {
         IncrementalQr copy = new IncrementalQr(r.length);
         Arrays.setAll(copy.r, i -> r[i].clone());
         return copy;
-    }
-
-    /** Adds a row for each coefficient: its distance from where it is expected, times its stiffness. */
-    IncrementalQr penalise(double[] stiffness, double[] distances) {
-        int p = r.length - 1;
-        double[][] penalty = new double[p + 1][p];
-        for (int j = 0; j < p; j++) {
-            penalty[j][j] = stiffness[j];
-            penalty[p][j] = stiffness[j] * distances[j];
-        }
-        absorb(penalty, p);
-        return this;
-    }
-
-    /** Gives the logarithm of the determinant of J'J. */
-    double logDeterminant() {
-        return 2
-                * IntStream.range(0, r.length - 1)
-                        .mapToDouble(j -> Math.log(Math.abs(r[j][j])))
-                        .sum();
     }
 }

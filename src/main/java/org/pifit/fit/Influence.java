@@ -15,7 +15,6 @@ import org.pifit.correlation.Uncertainty;
  */
 public record Influence(
         int row, double studentised, double leverage, double cook, boolean outlier, boolean influential) {
-    private static final double INFLUENTIAL = 0.5;
     private static final int MOST_NAMED = 50;
 
     /** An outlier is a row that would arise by chance in one data set of twenty (Bonferroni). */
@@ -43,7 +42,7 @@ public record Influence(
             double z = alone ? 0 : residual / Math.sqrt(variance * (1 - leverage));
             double studentised = z * Math.sqrt((freedom - 1) / Math.max(1e-12, freedom - z * z));
             double cook = alone ? Double.NaN : z * z * leverage / (1 - leverage) / coefficients;
-            if (Math.abs(studentised) > critical || alone || cook > INFLUENTIAL) {
+            if (Math.abs(studentised) > critical || alone || cook > Policy.INFLUENTIAL) {
                 found.put(
                         i,
                         new Influence(
@@ -52,7 +51,7 @@ public record Influence(
                                 leverage,
                                 cook,
                                 Math.abs(studentised) > critical,
-                                alone || cook > INFLUENTIAL));
+                                alone || cook > Policy.INFLUENTIAL));
             }
         });
         return found.values().stream()

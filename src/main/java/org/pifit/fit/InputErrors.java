@@ -41,8 +41,9 @@ final class InputErrors {
 
     private final boolean stated;
 
-    private InputErrors(Prediction before, int[] rows, Problem problem, boolean stated, boolean byScatter) {
-        this.binding = before.binding();
+    private InputErrors(
+            Prediction before, Binding binding, int[] rows, Problem problem, boolean stated, boolean byScatter) {
+        this.binding = binding;
         this.rows = rows;
         this.points = binding.points().select(rows);
         this.stated = stated;
@@ -77,12 +78,12 @@ final class InputErrors {
                 .toArray();
     }
 
-    static InputErrors required(Prediction before, int[] rows, Problem problem, RefitOptions options) {
+    static InputErrors required(Prediction before, Binding binding, int[] rows, Problem problem, RefitOptions options) {
         if (before.model().correlation().needsSolver()) {
             throw Fault.INPUT_ERRORS_OF_SOLVER.of(before.model().id());
         }
-        InputErrors errors =
-                new InputErrors(before, rows, problem, options.uncertainty().isPresent(), false);
+        InputErrors errors = new InputErrors(
+                before, binding, rows, problem, options.uncertainty().isPresent(), false);
         if (errors.moves.isEmpty()) {
             throw Fault.NO_INPUT_ERRORS.of(
                     before.model().id(),
@@ -102,7 +103,8 @@ final class InputErrors {
                 || solution.moving().length < 2) {
             return Optional.empty();
         }
-        return Optional.of(new InputErrors(candidate.before(), candidate.rows(), candidate.problem(), false, true))
+        return Optional.of(new InputErrors(
+                        candidate.before(), candidate.binding(), candidate.rows(), candidate.problem(), false, true))
                 .filter(errors -> !errors.moves.isEmpty())
                 .flatMap(errors -> errors.refine(
                         solution, solution.moving(), candidate.identifiability().factor()))

@@ -1,5 +1,6 @@
 package org.pifit.fit;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -35,6 +36,22 @@ public enum Loss {
         return Math.max(new Median().evaluate(sizes) / 0.6745, problem.roundingLevel());
     }
 
+    private double[] damping(double[] residuals, double scale) {
+        return Arrays.stream(residuals)
+                .map(residual -> Math.sqrt(weight(residual / scale)))
+                .toArray();
+    }
+
+    /** Gives the factor that the loss puts on each row's weight at a solution. */
+    double[] damping(Solution solution) {
+        Problem problem = solution.problem();
+        if (this == SQUARED) {
+            return damping(new double[problem.size()], 1);
+        }
+        double[] residuals = problem.residuals(solution.point());
+        return damping(residuals, scale(problem, residuals));
+    }
+
     /** Reweights and solves again until the coefficients settle. The solution keeps the problem's own weights. */
     Optional<Solution> refine(Solution first, int[] movable, int factor) {
         Problem problem = first.problem();
@@ -42,9 +59,8 @@ public enum Loss {
         for (int pass = 0; this != SQUARED; pass++) {
             double[] residuals = problem.residuals(current.point());
             double scale = scale(problem, residuals);
-            double[] weights = IntStream.range(0, residuals.length)
-                    .mapToDouble(row -> problem.weights()[row] * Math.sqrt(weight(residuals[row] / scale)))
-                    .toArray();
+            double[] weights = damping(residuals, scale);
+            Arrays.setAll(weights, row -> weights[row] * problem.weights()[row]);
             Optional<Solution> next = Minimiser.solve(problem.weighted(weights), current.point(), movable, factor);
             if (next.isEmpty() || pass == 500) {
                 return Optional.empty();

@@ -3,7 +3,6 @@ package org.pifit.fit;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,7 +19,6 @@ import org.pifit.formula.RowBlocks;
  * @param places where each free one is among them
  * @param weights what each row's residual is multiplied by; 0 leaves it out
  * @param shifts what is taken from each row's residual; empty for nothing
- * @param stiffness the penalty: each coefficient's distance from its start counts as one more residual, times this
  * @param latest the last few passes over the rows, which hold whatever the penalty and the offsets are
  */
 record Problem(
@@ -31,7 +29,7 @@ record Problem(
         int[] places,
         List<Coefficient> free,
         double[] weights,
-        double[] stiffness,
+        Penalty penalty,
         Clusters clusters,
         double[] shifts,
         Deque<Sum> latest) {
@@ -47,7 +45,7 @@ record Problem(
             int[] places,
             List<Coefficient> free,
             double[] weights,
-            double[] stiffness,
+            Penalty penalty,
             Clusters clusters,
             double[] shifts) {
         this(
@@ -58,7 +56,7 @@ record Problem(
                 places,
                 free,
                 weights,
-                stiffness,
+                penalty,
                 clusters,
                 shifts,
                 new ConcurrentLinkedDeque<>());
@@ -88,43 +86,16 @@ record Problem(
         return residual.of(predicted, measured[row]) - (shifts.length == 0 ? 0 : shifts[row]);
     }
 
-    Problem with(Optional<Offsets> offsets) {
-        return new Problem(
-                predictor,
-                measured,
-                residual,
-                all,
-                places,
-                free,
-                weights,
-                stiffness,
-                clusters.with(offsets),
-                shifts,
-                latest);
-    }
-
     /** Gives the problem on other inputs. */
     Problem moved(Predictor other, double[] otherWeights, double[] otherShifts) {
-        return new Problem(
-                other, measured, residual, all, places, free, otherWeights, stiffness, clusters, otherShifts);
+        return new Problem(other, measured, residual, all, places, free, otherWeights, penalty, clusters, otherShifts);
     }
 
-    /** Estimates the strata's offsets from the residuals at a point, if there are strata. */
-    Problem withOffsetsAt(double[] point) {
-        return clusters.strata()
-                .map(strata -> {
-                    double[] misfits = predict(point);
-                    Arrays.setAll(misfits, row -> misfit(row, misfits[row]));
-                    return with(Optional.of(Offsets.of(strata, Offsets.Means.of(strata, misfits, weights), true)));
-                })
-                .orElse(this);
-    }
-
-    /** Gives what its stratum's offset explains of a row's slopes and, last, of its residual. */
+    /** Gives what its rig's levels explain of a row's slopes and, last, of its residual. */
     private IntFunction<double[]> explained(double[] point) {
         double[] nothing = new double[places.length + 1];
         return clusters.offsets()
-                .map(offsets -> byCluster(point).explained(offsets))
+                .map(offsets -> offsets.explained(byCluster(point)))
                 .<IntFunction<double[]>>map(parts -> row -> parts[clusters.codes()[row]])
                 .orElse(row -> nothing);
     }
@@ -134,21 +105,15 @@ record Problem(
     }
 
     Problem weighted(double[] other) {
-        return new Problem(predictor, measured, residual, all, places, free, other, stiffness, clusters, shifts);
+        return new Problem(predictor, measured, residual, all, places, free, other, penalty, clusters, shifts);
     }
 
-    double[] distances(double[] point) {
-        double[] distances = start();
-        Arrays.setAll(distances, j -> point[j] - distances[j]);
-        return distances;
-    }
-
-    Problem penalised(double[] other) {
+    Problem penalised(Penalty other) {
         return new Problem(predictor, measured, residual, all, places, free, weights, other, clusters, shifts, latest);
     }
 
     Problem plain() {
-        return penalised(new double[places.length]);
+        return penalised(Penalty.none(places.length));
     }
 
     double[] coefficients(double[] point) {
@@ -178,10 +143,10 @@ record Problem(
 
     /** Reduces the Jacobian and the residuals at a point, penalty included. */
     IncrementalQr reduce(double[] point) {
-        return clusters.offsets()
-                .map(offsets -> byCluster(point).generalised(offsets))
-                .orElseGet(() -> sum(point, Clusters.NONE).within())
-                .penalise(stiffness, distances(point));
+        IncrementalQr rows = clusters.offsets()
+                .map(offsets -> offsets.generalised(byCluster(point)))
+                .orElseGet(() -> sum(point, Clusters.NONE).within());
+        return penalty.addTo(rows, start(), point);
     }
 
     /** Reduces them without the penalty, keeping the clusters apart. */
@@ -275,7 +240,7 @@ record Problem(
         return 1e-13 * Math.sqrt(sum);
     }
 
-    /** Gives the same rows in strata, each weighted for what it is worth. */
+    /** Gives the same rows in rigs, each weighted for what it is worth. */
     Problem clustered(Clusters other) {
         return new Problem(
                 predictor,
@@ -287,7 +252,7 @@ record Problem(
                 IntStream.range(0, size())
                         .mapToDouble(row -> weights[row] * Math.sqrt(other.worth(row)))
                         .toArray(),
-                stiffness,
+                penalty,
                 other,
                 shifts);
     }

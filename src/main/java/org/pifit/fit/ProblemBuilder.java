@@ -20,6 +20,7 @@ import org.pifit.data.Column;
 import org.pifit.data.Dataset;
 import org.pifit.formula.Expr;
 import org.pifit.formula.Printer;
+import org.pifit.prediction.Binding;
 import org.pifit.prediction.Prediction;
 import org.pifit.stats.Uncertain;
 import org.pifit.units.Domain;
@@ -159,22 +160,28 @@ final class ProblemBuilder {
     }
 
     static Problem problem(
-            Prediction before, int[] rows, int[] free, RefitOptions options, Residual residual, Clusters clusters) {
-        Model model = before.model();
+            Prediction before,
+            Binding binding,
+            int[] rows,
+            RefitOptions options,
+            Residual residual,
+            Clusters clusters) {
+        Model model = binding.model();
+        int[] free = free(model, options.free());
         double[] weights = Rows.pick(weights(before, options, residual), rows);
         if (!before.data().balance().isNone()) {
             double[] shares = before.data().balance().select(rows).weights(rows.length, row -> true);
             Arrays.setAll(weights, i -> weights[i] * Math.sqrt(shares[i]));
         }
         return new Problem(
-                before.binding().predictor(rows, free),
+                binding.predictor(rows, free),
                 Rows.pick(before.measured(), rows),
                 residual,
                 model.values(),
                 free,
                 Arrays.stream(free).mapToObj(model.coefficients()::get).toList(),
                 weights,
-                new double[free.length],
+                Penalty.none(free.length),
                 clusters,
                 new double[0]);
     }

@@ -3,9 +3,7 @@ package org.pifit.fit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pifit.correlation.Peer;
 import org.pifit.correlation.Residual;
-import org.pifit.correlation.Uncertainty;
 import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
@@ -40,39 +38,24 @@ public record Refit(
         List<Influence> influences,
         List<FitCaution> cautions)
         implements Fitted {
-    /** The ways of refitting, from none to the freest. */
+    /** The rungs of the ladder. */
     public enum Way {
         UNCHANGED,
         CONSTANT_ONLY,
         SAFE,
-        FREE
+        FREE,
+        /** The safe refit with what its form misses. */
+        LEARNED
     }
-    /** One way of refitting. Either figure is absent if a fit found no minimum. */
-    public record Rung(Way way, List<String> moved, Optional<Statistics> fitted, Optional<Statistics> validated) {}
-
     /**
-     * Deviations of rows that each fit did not see: pooled, for each group left out, and for each fluid.
+     * One way of refitting. Either figure is absent if a fit found no minimum.
      *
-     * @param unseen those predictions, for each of the table's rows
+     * @param constant the coefficient's name, if only that one moves
      */
-    public record Validation(
-            ValidationScheme scheme,
-            Statistics pooled,
-            Map<String, Statistics> groups,
-            Map<String, Statistics> fluids,
-            double[] unseen) {}
+    public record Rung(Way way, String constant, Optional<Statistics> fitted, Optional<Statistics> validated) {}
 
-    /** Lists the correlations that were refitted beside it, for its intervals. */
-    public List<Peer> peers() {
-        return after.model().uncertainty().map(Uncertainty::peers).orElse(List.of());
-    }
-
-    /** Gives the sign that the starting model should be kept, if there is one. */
-    public Optional<FitCaution.WorseThanStart> worseThanStart() {
-        return cautions.stream()
-                .filter(FitCaution.WorseThanStart.class::isInstance)
-                .map(FitCaution.WorseThanStart.class::cast)
-                .findFirst();
+    public boolean isLearned() {
+        return after.model().correlation().isLearned();
     }
 
     public Statistics statisticsBefore() {

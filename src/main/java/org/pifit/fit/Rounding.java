@@ -15,7 +15,6 @@ import org.pifit.prediction.Prediction;
 
 /** Rounds coefficients to what their standard errors support, with more digits where the predictions would move. */
 final class Rounding {
-    private static final double MOST_CHANGE = 1e-3;
     /** Of a longer table so many rows are tried, against half the limit. */
     private static final int MOST_ROWS = 5000;
 
@@ -46,7 +45,8 @@ final class Rounding {
         int[] every = IntStream.range(0, places.length).toArray();
         double[] own = new double[places.length];
         for (int step = 0;
-                step < MOST_DIGITS * places.length && change.applyAsDouble(every) > MOST_CHANGE / Math.min(2, stride);
+                step < MOST_DIGITS * places.length
+                        && change.applyAsDouble(every) > Policy.ROUNDING / Math.min(2, stride);
                 step++) {
             if (step == 0) {
                 Arrays.setAll(own, j -> change.applyAsDouble(new int[] {j}));

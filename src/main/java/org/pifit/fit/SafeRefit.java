@@ -1,241 +1,394 @@
 package org.pifit.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.pifit.base.Lazy;
+import org.pifit.base.Rows;
+import org.pifit.calibration.Departure;
+import org.pifit.calibration.Design;
+import org.pifit.calibration.Layout;
+import org.pifit.calibration.Observations;
+import org.pifit.calibration.Posterior;
+import org.pifit.calibration.SpreadPrior;
+import org.pifit.calibration.Spreads;
+import org.pifit.correlation.Coefficient;
+import org.pifit.correlation.Correlation;
+import org.pifit.correlation.Family;
+import org.pifit.correlation.Residual;
+import org.pifit.data.RowSet;
 
 /**
- * Least squares with a normal prior about the starting coefficients.
- * The data cannot see outside themselves, so they may widen the prior beyond the usual only where that clearly pays, and
- * never beyond the widest. docs/fitting.md has the reasoning and the simulations.
+ * Calibrates one model: the spreads on the linearised equation, then its coefficients and levels by Levenberg-Marquardt,
+ * and last the misses of what that leaves. docs/methods.md has the method. Its fits may run on any thread.
  */
 final class SafeRefit {
-    private static final double[] NARROWER = {0.05, 0.025, 0.0125};
-    private static final double[] WIDER = {0.2, 0.4};
-    /** Gains in the deviance for each row, which are those of a squared error smaller by a quarter and by 3 %. */
-    private static final double CLEAR_GAIN = -Math.log(0.75);
-
-    private static final double SMALL_GAIN = -Math.log(0.97);
-    private static final int MOST_ROUNDS = 6;
-
-    /** How many standard errors from its minimum a round may stop. The last goes on to the end. */
-    private static final double ROUND = 1e-3;
-
-    /** The same for a refit that only validates, and how near its last round gets. */
-    private static final double GUIDED_ROUND = 0.2;
-
-    private static final double GUIDED_END = 0.03;
-    /** A fit that the data determine needs a tenth of this. */
-    private static final int PLAIN_EVALUATIONS = 100;
-    /** A standard error from the data alone below this share of the usual prior's makes the prior pointless. */
-    private static final double WELL_DETERMINED = 0.2;
-    /** A prior this wide says nothing, and still keeps confounded coefficients finite. */
-    private static final double NO_PRIOR = 1e4;
+    /** How many standard errors from its minimum a descent may stop. */
+    private static final double TOLERANCE = 0.01;
 
     /**
-     * A result and its prior's width, which is infinite if the data needed none.
+     * What the linearised equation says on the pilot sample.
      *
-     * @param path where each descent ended: first that of the constant alone, and then those of the rounds
+     * @param cost minus the logarithm of the model's probability, for each row
      */
-    record Outcome(Solution solution, double width, Optional<Solution> level, List<double[]> path) {}
+    private record Estimate(Spreads spreads, double cost) {
+        /** The equation has no misses, so its coefficients must stay free to take up what they can of them. */
+        double width() {
+            return Math.max(Policy.USUAL_WIDTH, spreads.coefficients());
+        }
 
-    private record Tuning(double noise, double width) {
-        boolean isNear(Tuning other) {
-            return width == other.width && Math.abs(noise / other.noise - 1) < 0.1;
+        /** Gives how much a row of a rig counts, as a share of an independent one. What is not noise is a smooth miss. */
+        double worth(int rows, double scatter) {
+            double noise = Math.pow(spreads.noise() / scatter, 2);
+            return 1 / (noise + (1 - noise) * Math.max(1, rows / Policy.RIG_ROWS));
         }
     }
 
-    /**
-     * What the data say of the coefficients with no prior, on the linearised model.
-     *
-     * @param stderr each one's standard error
-     * @param shift how far each would move from where it is
-     */
-    record DataAlone(double[] stderr, double[] shift) {}
-
-    private final Prior prior;
+    private final Candidate candidate;
+    private final Problem problem;
+    private final Population population;
+    private final Loss loss;
+    private final boolean ownValues;
     private final int factor;
-    private final int constant;
-    private final int[] all;
+    private final List<Prior.Role> roles;
+    private final BitSet powers;
+    private final SpreadPrior spreadPrior;
 
-    SafeRefit(Identifiability identifiability, Prior prior, IntPredicate isExponent) {
-        this.factor = identifiability.factor();
-        this.prior = prior;
-        this.all = IntStream.range(0, prior.units().length).toArray();
-        this.constant = factor >= 0
-                ? factor
-                : Arrays.stream(identifiability.movable())
-                        .filter(isExponent.negate())
-                        .findFirst()
-                        .orElse(identifiability.movable()[0]);
-    }
+    /** Each of the table's rows' place in the problem, or -1. */
+    private final int[] places;
 
-    Prior prior() {
-        return prior;
-    }
-
-    /** Gives the coefficient that sets the level: the overall factor, or else the first that is no exponent. */
-    int constant() {
-        return constant;
-    }
+    private final Supplier<Linearised> atStart;
+    private final Map<RowSet, Estimate> estimates = new ConcurrentHashMap<>();
+    private final Map<RowSet, Optional<CalibratedEquation>> equations = new ConcurrentHashMap<>();
 
     /**
-     * What is known before a refit that only serves to validate another.
+     * Prepares the refits.
      *
-     * @param path where each of its descents is likely to end; empty if the refit is wanted for itself
-     * @param levelOnly whether nothing but the constant is wanted
+     * @param ownValues whether the model's values are only a start, and no knowledge
      */
-    record Guide(List<double[]> path, boolean levelOnly) {
-        static final Guide NONE = new Guide(List.of(), false);
-
-        /** Gives the end of a descent, or else of the last. */
-        double[] at(int descent) {
-            return path.get(Math.min(descent, path.size() - 1));
+    SafeRefit(Candidate candidate, Population population, Loss loss, boolean ownValues) {
+        this.candidate = candidate;
+        this.problem = candidate.problem();
+        this.population = population;
+        this.loss = loss;
+        this.ownValues = ownValues;
+        this.factor = candidate.identifiability().factor();
+        this.roles = Prior.Role.of(candidate.binding(), problem.places());
+        this.spreadPrior = Policy.SPREADS.withMisses(
+                Family.of(candidate.model().correlation()).misses());
+        this.powers = Identifiability.powers(problem);
+        this.places = new int[population.measured().length];
+        Arrays.fill(places, -1);
+        for (int i = 0; i < problem.size(); i++) {
+            places[candidate.rows()[i]] = i;
         }
+        Supplier<Linearised> start = () -> Linearised.of(problem, problem.start());
+        this.atStart = problem.size() <= Policy.SAMPLE_ROWS ? Lazy.of(start) : start;
     }
 
-    /** Makes a refit's descents in turn. With a guide, each may start where its like ended. */
-    private final class Descents {
-        private final Guide guide;
-        private final List<double[]> path = new ArrayList<>();
+    Candidate candidate() {
+        return candidate;
+    }
 
-        Descents(Guide guide) {
-            this.guide = guide;
+    boolean has(int row) {
+        return places[row] >= 0;
+    }
+
+    /** Gives the published predictions, if a fit falls back on them for a source that it does not know. An equation to print cannot. */
+    Optional<double[]> original(boolean learned) {
+        Correlation form = candidate.before().model().correlation();
+        return learned && !ownValues && form.isPublished() && !form.isBareForm()
+                ? Optional.of(candidate.before().predicted())
+                : Optional.empty();
+    }
+
+    Learner learner(boolean learned) {
+        return training -> equation(training).map(found -> found.trained(learned, original(learned)));
+    }
+
+    /** Gives a fit's predictive part. It is remembered, since validations and a consensus ask for the same rows. */
+    Optional<CalibratedEquation> equation(RowSet training) {
+        Optional<CalibratedEquation> known = equations.get(training);
+        return known != null ? known : fit(training).map(SafeFit::equation);
+    }
+
+    /** Gives what ranks the model on some rows: the less, the more probable. A mere start is too far off to linearise about. */
+    double cost(RowSet training) {
+        if (ownValues) {
+            return equation(training).map(CalibratedEquation::cost).orElse(Double.NaN);
         }
+        Attempt attempt = new Attempt(training);
+        return attempt.isPossible() ? attempt.first().cost : Double.NaN;
+    }
 
-        Optional<Solution> next(Problem problem, double[] from, int[] movable) {
-            double[] start = from;
-            if (!guide.path.isEmpty()) {
-                double[] like = guide.at(path.size());
-                start = path.size() < 2
-                                || problem.reduce(like).cost()
-                                        < problem.reduce(from).cost()
-                        ? like
-                        : from;
+    Optional<SafeFit> fit(RowSet training) {
+        Attempt attempt = new Attempt(training);
+        Optional<SafeFit> found = attempt.isPossible() ? attempt.run() : Optional.empty();
+        equations.put(training, found.map(SafeFit::equation));
+        return found;
+    }
+
+    /** One refit, to one set of rows. */
+    private final class Attempt {
+        private final RowSet key;
+        private final Training training;
+        private final Linearised start = atStart.get();
+
+        /** The problem's rows that it has. */
+        private final int[] used;
+
+        /** What the residuals are divided by, so that the spreads are shares even of absolute ones. */
+        private final double scale;
+
+        /** For each of the problem's rows; the mean of their inverse squares is 1. */
+        private final double[] weights;
+
+        private final Prior prior;
+
+        /**
+         * The mean slope of each exponent of a power law. The published factor was fitted together with those, so it is
+         * expected to make up for that much of their errors, and the refit does not depend on how a group is scaled.
+         */
+        private final double[] pivots;
+
+        Attempt(RowSet rows) {
+            this.key = rows;
+            this.training = population.training(rows);
+            this.used = Rows.where(problem.size(), i -> training.has(candidate.rows()[i]));
+            this.scale = problem.residual() == Residual.ABSOLUTE ? rootMeanSquare(i -> problem.measured()[i]) : 1;
+            double typical = rootMeanSquare(i -> 1 / problem.weights()[i]);
+            this.weights = new double[problem.size()];
+            for (int i : used) {
+                weights[i] = problem.weights()[i] * typical;
             }
-            Optional<Solution> found =
-                    Minimiser.solve(problem, start, movable, factor, guide.path.isEmpty() ? ROUND : GUIDED_ROUND);
-            if (found.isEmpty() && !Arrays.equals(start, from)) {
-                found = Minimiser.solve(problem, from, movable, factor, GUIDED_END);
+            this.prior = Prior.of(
+                    roles,
+                    Rows.where(candidate.rows(), training::has),
+                    start.point(),
+                    factor,
+                    j -> start.effect(j, used) / scale,
+                    ownValues ? Policy.OWN_SLACK : 1);
+            this.pivots = new double[roles.size()];
+            for (int j : factor < 0 ? new int[0] : prior.shaping()) {
+                pivots[j] = powers.get(j) ? finite(Rows.mean(start.slopes()[j], used)) / scale : 0;
             }
-            path.add(found.map(Solution::point).orElse(from));
-            return found;
         }
 
-        /** Goes the rest of the way. */
-        Solution finish(Solution rough, int[] movable) {
-            return Minimiser.solve(
-                            rough.problem(), rough.point(), movable, factor, guide.path.isEmpty() ? 0 : GUIDED_END)
-                    .orElse(rough);
+        private double rootMeanSquare(IntToDoubleFunction value) {
+            double sum = 0;
+            for (int i : used) {
+                sum += value.applyAsDouble(i) * value.applyAsDouble(i);
+            }
+            return Math.sqrt(sum / used.length);
         }
-    }
 
-    /** Where plain least squares gets to. On collinear data its constant can leave the range of a double first. */
-    record Plain(Solution solution, boolean converged) {}
-
-    static Plain plain(Problem problem) {
-        Identifiability identifiability = Identifiability.of(problem);
-        LevenbergMarquardt descent = new LevenbergMarquardt(
-                        problem, problem.start(), identifiability.movable(), identifiability.factor(), 100)
-                .limitedTo(PLAIN_EVALUATIONS);
-        boolean converged = descent.run();
-        return new Plain(descent.solution(), converged);
-    }
-
-    /** Tunes the prior on the linearised model, solves, and repeats that until it settles. */
-    Optional<Outcome> fit(Problem given, Guide guide) {
-        Descents descents = new Descents(guide);
-        Problem problem = given;
-        Optional<Solution> level = descents.next(
-                        given.withOffsetsAt(given.start()), given.start(), new int[] {constant})
-                .map(rough -> descents.finish(rough, new int[] {constant}));
-        if (guide.levelOnly) {
-            return level.map(found -> new Outcome(found, Double.NaN, level, descents.path));
+        boolean isPossible() {
+            return used.length > 0 && scale > 0;
         }
-        double[] point = level.filter(any -> factor >= 0).map(Solution::point).orElse(problem.start());
-        // With too few rows to tell noise from a wrong exponent, all that the constant leaves counts as noise.
-        double roughNoise = Math.sqrt(level.map(Solution::variance)
-                .filter(Double::isFinite)
-                .orElseGet(() -> given.reduce(given.start()).cost() / given.used()));
-        int used = problem.used();
-        boolean enough = used - all.length >= 3;
-        Optional<Outcome> found = Optional.empty();
-        Tuning last = new Tuning(Double.NaN, Double.NaN);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            // The first round pools all rows. Offsets from the start could be so large that what fluids show between
-            // them never counts.
-            problem = round == 1 || round == 2 ? problem.withOffsetsAt(point) : problem;
-            IncrementalQr rows = problem.reduce(point);
-            double noise = Math.max(
-                    enough ? Math.sqrt(rows.sureFloor() / (used - all.length)) : roughNoise,
-                    1e7 * problem.roundingLevel() / Math.sqrt(used));
-            boolean near = enough && round > 0;
-            if (near && isWellDetermined(rows, noise)) {
-                Optional<Solution> free = descents.next(problem, point, all)
-                        .map(rough -> descents.finish(rough, all))
-                        .filter(solution -> solution.moving().length == all.length);
-                if (free.isPresent()) {
-                    return Optional.of(new Outcome(free.get(), Double.POSITIVE_INFINITY, level, descents.path));
+
+        Estimate first() {
+            Estimate known = estimates.get(key);
+            if (known == null) {
+                known = estimate(start, weights, spreadPrior.usual());
+                estimates.put(key, known);
+            }
+            return known;
+        }
+
+        Optional<SafeFit> run() {
+            Estimate estimate = first();
+            double scatter = scatter(start, weights, estimate, 0);
+            double[] point = levelled(start.point());
+            for (int round = 1; ; round++) {
+                Optional<Solution> found = solve(estimate, scatter, point);
+                if (found.isEmpty()) {
+                    return Optional.empty();
+                }
+                point = found.get().point();
+                double[] damping = loss.damping(found.get());
+                Linearised now = Linearised.of(problem, point);
+                Estimate next = estimate(now, times(weights, damping), estimate.spreads);
+                double left = scatter(
+                        now, times(weights, damping), next, found.get().effectiveCoefficients() - (factor < 0 ? 0 : 1));
+                if (round == Policy.MOST_ROUNDS || !(Math.abs(Math.log(left / scatter)) > Policy.SCATTER_SETTLED)) {
+                    return Double.isFinite(next.cost)
+                            ? Optional.of(finish(found.get(), damping, now, estimate.width(), scatter, next))
+                            : Optional.empty();
+                }
+                estimate = next;
+                scatter = left;
+            }
+        }
+
+        /**
+         * Gives the standard deviation of the residuals about each rig's mean, but no less than the noise.
+         *
+         * @param paid the degrees of freedom that the shaping coefficients have taken
+         */
+        private double scatter(Linearised at, double[] rowWeights, Estimate estimate, double paid) {
+            double squares = 0;
+            double freedom = -paid;
+            for (int[] rig : training.rigs()) {
+                double mass = 0;
+                double sum = 0;
+                for (int row : Rows.where(rig, SafeRefit.this::has)) {
+                    double weight = rowWeights[places[row]];
+                    double weighted = weight * at.shortfalls()[places[row]] / scale;
+                    freedom += mass > 0 ? 1 : 0;
+                    mass += weight * weight;
+                    sum += weight * weighted;
+                    squares += weighted * weighted;
+                }
+                squares -= mass > 0 ? sum * sum / mass : 0;
+            }
+            return Math.max(estimate.spreads.noise(), Math.sqrt(Math.max(0, squares) / Math.max(1, freedom)));
+        }
+
+        /** Starts the overall factor where the mean residual vanishes. */
+        private double[] levelled(double[] point) {
+            double[] moved = point.clone();
+            if (factor >= 0 && problem.residual() == Residual.LOG) {
+                Coefficient bounds = problem.free().get(factor);
+                double wanted = point[factor] * Math.exp(Rows.mean(start.shortfalls(), used));
+                moved[factor] = Math.max(bounds.min(), Math.min(bounds.max(), wanted));
+            }
+            return moved;
+        }
+
+        private Estimate estimate(Linearised at, double[] rowWeights, Spreads from) {
+            Sample pilot = training.pilot();
+            int[] own = placesIn(pilot);
+            Design design = design(pilot, rowWeights);
+            int[] shaping = prior.shaping();
+            double[] shortfalls = Rows.pick(at.shortfalls(), own).clone();
+            // The prior is about the start, so what the coefficients have taken up since counts as shortfall again.
+            double level = factor >= 0 && problem.residual() == Residual.LOG
+                    ? Math.log(at.point()[factor] / start.point()[factor])
+                    : 0;
+            for (int i = 0; i < own.length; i++) {
+                for (int j : shaping) {
+                    shortfalls[i] += finite(at.slopes()[j][own[i]]) * (at.point()[j] - start.point()[j]);
+                }
+                shortfalls[i] = shortfalls[i] / scale + level;
+            }
+            Posterior posterior = spreadPrior.mostProbable(new Observations(design, slopes(at, own), shortfalls), from);
+            return new Estimate(posterior.spreads(), spreadPrior.cost(posterior) / own.length);
+        }
+
+        private int[] placesIn(Sample sample) {
+            return Arrays.stream(sample.rows())
+                    .map(row -> places[row])
+                    .filter(place -> place >= 0)
+                    .toArray();
+        }
+
+        private Design design(Sample sample, double[] rowWeights) {
+            return sample.design(Arrays.stream(sample.rows())
+                    .mapToDouble(row -> has(row) ? rowWeights[places[row]] : 0)
+                    .toArray());
+        }
+
+        /** Gives how far the unit of each shaping coefficient moves some of the problem's rows. */
+        private double[][] slopes(Linearised at, int[] some) {
+            int[] shaping = prior.shaping();
+            double[][] slopes = new double[shaping.length][some.length];
+            for (int k = 0; k < shaping.length; k++) {
+                for (int i = 0; i < some.length; i++) {
+                    int j = shaping[k];
+                    slopes[k][i] =
+                            some[i] < 0 ? 0 : (finite(at.slopes()[j][some[i]]) / scale - pivots[j]) * prior.units()[j];
                 }
             }
-            Tuning tuning =
-                    new Tuning(noise, near ? width(rows, problem.distances(point), noise, used) : Prior.USUAL_WIDTH);
-            Optional<Solution> held = tuning.isNear(last)
-                            && (round > 2 || problem.clusters().strata().isEmpty())
-                    ? Optional.empty()
-                    : descents.next(problem.penalised(prior.stiffness(noise, tuning.width)), point, all);
-            if (held.isEmpty()) {
-                break;
-            }
-            found = Optional.of(new Outcome(held.get(), tuning.width, level, descents.path));
-            point = held.get().point();
-            last = tuning;
+            return slopes;
         }
-        return found.map(rough -> new Outcome(descents.finish(rough.solution, all), rough.width, level, rough.path));
-    }
 
-    /** Chooses by the deviance: minus twice the logarithm of the data's likelihood, with the coefficients integrated out. */
-    private double width(IncrementalQr rows, double[] distances, double noise, int used) {
-        DoubleUnaryOperator deviance = width -> {
-            IncrementalQr held = rows.copy().penalise(prior.stiffness(noise, width), distances);
-            return held.floor() / (noise * noise) + held.logDeterminant() + 2 * prior.held() * Math.log(width);
-        };
-        double chosen = Prior.USUAL_WIDTH;
-        for (double[] widths : List.of(WIDER, NARROWER)) {
-            for (double width : chosen == Prior.USUAL_WIDTH ? widths : new double[0]) {
-                if (!(deviance.applyAsDouble(width)
-                        < deviance.applyAsDouble(chosen)
-                                - used * (width > Prior.USUAL_WIDTH ? CLEAR_GAIN : SMALL_GAIN))) {
-                    break;
+        private Optional<Solution> solve(Estimate estimate, double scatter, double[] from) {
+            Layout layout = training.sample().layout();
+            Spreads spreads = estimate.spreads;
+            boolean logarithmic = problem.residual() == Residual.LOG;
+            double[] stiffness = prior.stiffness(scatter * scale, estimate.width());
+            if (factor >= 0 && logarithmic) {
+                double ofLoneLevels = Math.hypot(
+                        layout.fluids() == 1 ? spreads.fluid() : 0, layout.sources() == 1 ? spreads.source() : 0);
+                stiffness[factor] = scatter / Math.hypot(spreads.overall(), ofLoneLevels);
+            }
+            int[] rigOfRow = new int[problem.size()];
+            double[] worth = new double[layout.rigs().size()];
+            for (int rig = 0; rig < worth.length; rig++) {
+                int[] rows = Rows.where(training.rigs().get(rig), SafeRefit.this::has);
+                worth[rig] = estimate.worth(rows.length, scatter);
+                for (int row : rows) {
+                    rigOfRow[places[row]] = rig;
                 }
-                chosen = width;
             }
+            Problem held = problem.weighted(weights)
+                    .clustered(new Clusters(
+                            rigOfRow,
+                            worth.length > 1 ? worth.length : 0,
+                            worth,
+                            worth.length > 1 && logarithmic
+                                    ? Optional.of(new Offsets(layout, spreads, scatter))
+                                    : Optional.empty()))
+                    .penalised(new Penalty(stiffness, logarithmic ? factor : -1, pivots));
+            int[] all = IntStream.range(0, from.length).toArray();
+            return Minimiser.solve(held, from, all, factor, TOLERANCE)
+                    .flatMap(solution -> candidate.robust(solution, loss));
         }
-        return chosen;
+
+        private SafeFit finish(
+                Solution solution, double[] damping, Linearised at, double width, double scatter, Estimate last) {
+            Sample sample = training.sample();
+            Problem solved = solution.problem();
+            Problem damped = loss == Loss.SQUARED ? solved : solved.weighted(times(solved.weights(), damping));
+            Offsets.Found levels = solved.clusters()
+                    .offsets()
+                    .map(offsets -> offsets.find(damped.byCluster(solution.point())))
+                    .orElseGet(() -> Offsets.Found.none(sample.layout()));
+            Design design = design(sample, times(weights, damping));
+            double[] left = Rows.pick(at.shortfalls(), placesIn(sample)).clone();
+            Arrays.setAll(left, i -> {
+                Layout.Site site = design.sites().get(i);
+                return left[i] / scale - levels.fluids()[site.fluid()] - levels.sources()[site.source()];
+            });
+            Departure departure = new Posterior(
+                            new Observations(design, new double[0][], left), last.spreads.ofMissesAlone())
+                    .departure()
+                    .withLevels(levels.fluids(), levels.sources());
+            return new SafeFit(
+                    new CalibratedEquation(
+                            sample,
+                            last.spreads,
+                            departure,
+                            last.cost,
+                            Rows.spread(places.length, candidate.rows(), at.predicted())),
+                    solution,
+                    prior,
+                    pivots,
+                    width,
+                    scatter * scale,
+                    scale,
+                    levels.errors(),
+                    slopes(
+                            at,
+                            Arrays.stream(sample.centreRows())
+                                    .map(row -> places[row])
+                                    .toArray()));
+        }
     }
 
-    private boolean isWellDetermined(IncrementalQr rows, double noise) {
-        double[][] inverse = rows.inverse();
-        return rows.hasFullRank()
-                && Arrays.stream(all)
-                        .allMatch(j -> noise * Math.sqrt(inverse[j][j])
-                                <= WELL_DETERMINED * Prior.USUAL_WIDTH * prior.units()[j]);
+    private static double finite(double slope) {
+        return Double.isFinite(slope) ? slope : 0;
     }
 
-    DataAlone dataAlone(Solution solution) {
-        double freedom = Math.max(1, solution.degreesOfFreedom());
-        double noise = Math.max(
-                Math.sqrt(solution.sumOfSquares() / freedom),
-                1e7 * solution.problem().roundingLevel());
-        Problem free = solution.problem().penalised(prior.stiffness(noise, NO_PRIOR));
-        IncrementalQr rows = free.reduce(solution.point());
-        double[][] covariance = Covariance.of(new Solution(free, solution.point(), all, rows), noise * noise, freedom)
-                .matrix();
-        return new DataAlone(
-                Arrays.stream(all).mapToDouble(j -> Math.sqrt(covariance[j][j])).toArray(), rows.solve(all.length));
+    private static double[] times(double[] values, double[] factors) {
+        double[] products = new double[values.length];
+        Arrays.setAll(products, i -> values[i] * factors[i]);
+        return products;
     }
 }

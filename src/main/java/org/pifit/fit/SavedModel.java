@@ -3,6 +3,8 @@ package org.pifit.fit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pifit.base.Resources;
 import org.pifit.base.Rows;
+import org.pifit.correlation.Calibration;
 import org.pifit.correlation.Coefficient;
+import org.pifit.correlation.Combination;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Draft;
 import org.pifit.correlation.Family;
@@ -21,10 +25,11 @@ import org.pifit.correlation.Levels;
 import org.pifit.correlation.Magnitude;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Origin;
-import org.pifit.correlation.Peer;
 import org.pifit.correlation.Residual;
 import org.pifit.correlation.Uncertainty;
+import org.pifit.correlation.Verdict;
 import org.pifit.data.Dataset;
+import org.pifit.data.RowSet;
 import org.pifit.data.Sheet;
 import org.pifit.derive.Conditions;
 import org.pifit.fluid.Fluids;
@@ -43,77 +48,146 @@ final class SavedModel {
 
     private SavedModel() {}
 
-    /** Saves one model's refit, with the levels that it leaves. */
-    static Model of(
-            Candidate candidate,
-            Solution solution,
-            Refit.Way way,
-            StandardErrors errors,
-            List<Peer> peers,
-            Optional<Fitting.Verdict> verdict) {
-        Model model = candidate.model();
-        Draft draft = model.draft(candidate.coefficients(solution));
-        draft.notes = List.of(
-                way == Refit.Way.UNCHANGED
-                        ? "The form and the coefficients are those of " + model.id() + ", but the range is the data's."
-                        : "The form is that of " + model.id()
-                                + ", but the coefficients and the range are the refit's.");
-        Problem problem = solution.problem();
-        double[] shape = candidate.predict(solution);
-        Levels levels = candidate.leveller().levels(shape, way, row -> true);
-        levels.applyTo(draft);
-        Optional<Uncertainty> uncertainty = levels.equals(Levels.NONE)
-                        && candidate.inputErrors().isEmpty()
-                ? errors.uncertainty()
-                : errors.givenLevels(
-                        candidate
-                                .leveller()
-                                .uncertainty(shape, problem.residual(), levels, solution.effectiveCoefficients()),
-                        candidate);
-        Summary summary = new Summary(
-                candidate.safe().isPresent() ? Fitting.Method.SAFE : Fitting.Method.PLAIN,
-                problem.residual(),
-                candidate.statistics(Rows.pick(candidate.leveller().apply(shape, way, row -> true), candidate.rows())),
-                problem.free().stream().map(Coefficient::name).toList(),
-                verdict);
-        return of(
-                model.id() + Origin.Refitted.SUFFIX,
-                draft,
-                candidate.before(),
+    static Model plain(Candidate candidate, Solution solution, StandardErrors errors, Optional<Verdict> verdict) {
+        Trained trained = Trained.of(Rows.spread(
+                candidate.before().data().size(),
                 candidate.rows(),
-                summary,
-                uncertainty.map(known -> known.withPeers(peers)),
-                fitting -> new Origin.Refitted(model.correlation().form(), fitting));
+                candidate.problem().predict(solution.point())));
+        Optional<Uncertainty> uncertainty =
+                candidate.inputErrors().isPresent() ? errors.uncertainty(candidate.problem()) : errors.uncertainty();
+        Draft draft = refitted(
+                candidate,
+                solution,
+                Levels.NONE,
+                new Summary(
+                        Fitting.Method.PLAIN,
+                        candidate.problem().residual(),
+                        candidate.statistics(trained),
+                        names(solution),
+                        uncertainty,
+                        Optional.empty(),
+                        verdict));
+        return model(draft, candidate.id() + Origin.Refitted.SUFFIX);
+    }
+
+    static Draft safe(SafeRefit method, SafeFit fit, List<String> groups, boolean learned, Optional<Verdict> verdict) {
+        Candidate candidate = method.candidate();
+        Optional<double[]> original = method.original(learned);
+        Calibration calibration = fit.calibration(
+                groups, fit.equation().alone(learned, original.isPresent()), List.of(fit.form(Optional.empty())));
+        return refitted(
+                candidate,
+                fit.solution(),
+                SafeFit.levels(List.of(fit)),
+                new Summary(
+                        Fitting.Method.SAFE,
+                        candidate.problem().residual(),
+                        candidate.statistics(fit.equation().trained(learned, original)),
+                        names(fit.solution()),
+                        Optional.empty(),
+                        Optional.of(calibration),
+                        verdict));
+    }
+
+    static Model model(Draft draft, String id) {
+        return new Model(new Correlation(id, FILE, draft.text()), Map.of());
+    }
+
+    private static List<String> names(Solution solution) {
+        return solution.problem().free().stream().map(Coefficient::name).toList();
+    }
+
+    private static Draft refitted(Candidate candidate, Solution solution, Levels levels, Summary summary) {
+        Draft draft = candidate.model().draft(candidate.coefficients(solution));
+        boolean learned =
+                summary.calibration.filter(saved -> saved.ensemble().learned()).isPresent();
+        draft.notes = List.of(
+                "The form is that of " + candidate.id() + ", but the coefficients and the range are the refit's."
+                        + (learned ? " pifit multiplies these equations by what they were found to miss." : ""));
+        levels.applyTo(draft);
+        String form = candidate.before().model().correlation().form();
+        return complete(
+                draft, candidate.before(), candidate.rows(), summary, fitting -> new Origin.Refitted(form, fitting));
+    }
+
+    /** Saves a consensus. Its equations are the trimmed mean of the near members', and each member keeps a file of its own. */
+    static Model consensus(
+            Population population,
+            Committee committee,
+            List<Committee.Seat> seats,
+            List<SafeFit> fits,
+            Optional<Verdict> verdict) {
+        List<Model> near = new ArrayList<>();
+        List<Calibration.Form> forms = new ArrayList<>();
+        for (int i = 0; i < seats.size(); i++) {
+            Candidate candidate = seats.get(i).model().candidate();
+            Draft member =
+                    candidate.model().draft(candidate.coefficients(fits.get(i).solution()));
+            member.origin = new Origin.Own();
+            member.notes = List.of();
+            member.checked = "";
+            member.range.clear();
+            Correlation file = member.correlation(candidate.id());
+            forms.add(fits.get(i).form(Optional.of(file)));
+            if (seats.get(i).near()) {
+                near.add(new Model(file, Map.of()));
+            }
+        }
+        Draft draft = Combination.draft(near);
+        draft.notes = List.of(
+                draft.notes.get(0),
+                "pifit predicts by the files of the members below, each with its levels and its misses.");
+        Prediction bare =
+                population.tests().bind(draft.model(Origin.Consensus.ID)).predict();
+        SafeFit.levels(fits.subList(0, near.size())).applyTo(draft);
+        RowSet all = population.all();
+        Summary summary = new Summary(
+                Fitting.Method.CONSENSUS,
+                fits.get(0).solution().problem().residual(),
+                all.data()
+                        .balance()
+                        .select(all.rows())
+                        .statistics(
+                                committee.trained(seats).predict(all), Rows.pick(population.measured(), all.rows())),
+                List.of(),
+                Optional.empty(),
+                Optional.of(fits.get(0).calibration(population.groups(), committee.ensemble(seats), forms)),
+                verdict);
+        int[] rows = Rows.where(all.rows(), row -> Double.isFinite(bare.predicted()[row]));
+        List<String> ids = near.stream().map(Model::id).toList();
+        return model(
+                complete(draft, bare, rows, summary, fitting -> new Origin.Consensus(ids, fitting)),
+                Origin.Consensus.ID);
     }
 
     /** How a model was fitted, and how well. */
-    record Summary(
+    private record Summary(
             Fitting.Method method,
             Residual residual,
             Statistics statistics,
             List<String> free,
-            Optional<Fitting.Verdict> verdict) {}
+            Optional<Uncertainty> uncertainty,
+            Optional<Calibration> calibration,
+            Optional<Verdict> verdict) {}
 
     /**
      * Completes a model's file.
      *
      * @param before any prediction of that form on the data
      */
-    static Model of(
-            String id,
-            Draft draft,
-            Prediction before,
-            int[] rows,
-            Summary summary,
-            Optional<Uncertainty> uncertainty,
-            Function<Fitting, Origin> origin) {
+    private static Draft complete(
+            Draft draft, Prediction before, int[] rows, Summary summary, Function<Fitting, Origin> origin) {
         Dataset data = before.data();
         Statistics statistics = summary.statistics;
         draft.title = before.model().correlation().formTitle();
         draft.checked = "";
         draft.fluids = !data.has(Vocabulary.FLUID)
                 ? List.of()
-                : before.binding().conditions().fluidsOn(rows).stream()
+                : before
+                        .binding()
+                        .conditions()
+                        .fluidsOn(Arrays.stream(rows).sorted().toArray())
+                        .stream()
                         .filter(name -> !name.isEmpty())
                         .toList();
         draft.range.clear();
@@ -140,10 +214,11 @@ final class SavedModel {
                 summary.residual,
                 new Fitting.Deviations(rows.length, statistics.average(), statistics.standard(), statistics.mae()),
                 summary.free,
-                uncertainty,
+                summary.uncertainty,
+                summary.calibration,
                 Optional.of(Fingerprint.of(before, rows)),
                 summary.verdict));
-        return new Model(new Correlation(id, FILE, draft.text()), Map.of());
+        return draft;
     }
 
     /** The state stands for the properties that follow from it. Rounding is outwards, so the data stay inside. */

@@ -1,7 +1,5 @@
 package org.pifit.fit;
 
-import java.util.Arrays;
-
 /**
  * A minimum of a problem.
  *
@@ -15,7 +13,7 @@ record Solution(Problem problem, double[] point, int[] moving, IncrementalQr qr)
     }
 
     boolean isPenalised() {
-        return Arrays.stream(problem.stiffness()).anyMatch(stiffness -> stiffness > 0);
+        return !problem.penalty().isNone();
     }
 
     /** Gives the sum of squares of the data's residuals, without the penalty.  */
@@ -28,7 +26,7 @@ record Solution(Problem problem, double[] point, int[] moving, IncrementalQr qr)
         double[][] inverse = inverse();
         double count = moving.length;
         for (int i = 0; i < moving.length; i++) {
-            double stiffness = problem.stiffness()[moving[i]];
+            double stiffness = problem.penalty().slope(moving[i], point);
             count -= stiffness == 0 ? 0 : inverse[i][i] * stiffness * stiffness;
         }
         return count;

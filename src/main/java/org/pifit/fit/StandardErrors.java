@@ -16,43 +16,62 @@ import org.pifit.fit.FittedCoefficient.Status;
 
 /** A solution's standard errors, and what they say of each coefficient. */
 final class StandardErrors {
-    private static final double NEARLY_ONE = 0.999;
-    /** The data alone then remove three quarters, and a quarter, of the usual prior's variance. */
-    private static final double DETERMINED = Prior.USUAL_WIDTH / Math.sqrt(3);
+    /** A prior this wide says nothing, and still keeps confounded coefficients finite. */
+    private static final double NO_PRIOR = 1e4;
 
-    private static final double PARTLY_DETERMINED = Prior.USUAL_WIDTH * Math.sqrt(3);
+    /**
+     * What the data say of the coefficients with no prior, on the linearised model.
+     *
+     * @param shift how far each would move from where it is
+     */
+    private record DataAlone(double[] stderr, double[] shift) {}
 
     private final Solution solution;
     private final Identifiability identifiability;
-    private final Optional<SafeRefit> safe;
-    private final Optional<SafeRefit.DataAlone> alone;
+    private final Optional<SafeFit> safe;
+    private final Optional<DataAlone> alone;
     private final boolean stated;
-    private final boolean lesser;
 
     /** A polynomial's single terms mean nothing, so it does not matter that they are collinear. */
     private final boolean map;
 
+    private final double chiSquare;
     private final double freedom;
     private final Covariance covariance;
     private final List<FittedCoefficient> coefficients;
 
-    StandardErrors(Solution solution, Candidate candidate, RefitOptions options, Refit.Way way) {
+    StandardErrors(Solution solution, Candidate candidate, RefitOptions options, Optional<SafeFit> safe) {
         this.solution = solution;
         this.identifiability = candidate.identifiability();
-        this.safe = candidate.safe();
+        this.safe = safe;
         this.map = candidate.model().correlation().isMap();
-        this.lesser = way == Refit.Way.UNCHANGED || way == Refit.Way.CONSTANT_ONLY;
-        this.alone = safe.filter(any -> !lesser).map(method -> method.dataAlone(solution));
-        this.freedom = solution.degreesOfFreedom();
         this.stated = options.uncertainty().isPresent();
-        // Stated uncertainties fix the scale of a plain fit. A safe one believes them only if the scatter agrees.
-        double variance = options.loss().variance(solution);
-        this.covariance = !stated || (safe.isPresent() && variance > 1)
-                ? Covariance.of(solution, variance, freedom)
-                : Covariance.of(solution, 1, Double.POSITIVE_INFINITY);
+        this.chiSquare = stated ? candidate.problem().reduce(solution.point()).cost() : Double.NaN;
+        if (safe.isPresent()) {
+            // Stated uncertainties only weight the rows of a safe refit, whose scatter is among its spreads.
+            this.freedom = Math.max(0, solution.degreesOfFreedom()) + Policy.PRIOR_FREEDOM;
+            this.covariance = Covariance.of(solution, Math.pow(safe.get().scatter(), 2), freedom);
+        } else {
+            this.freedom = solution.degreesOfFreedom();
+            this.covariance = stated
+                    ? Covariance.of(solution, 1, Double.POSITIVE_INFINITY)
+                    : Covariance.of(solution, options.loss().variance(solution), freedom);
+        }
+        this.alone = safe.map(fit -> dataAlone(fit, freedom));
         this.coefficients = IntStream.range(0, solution.point().length)
                 .mapToObj(this::coefficient)
                 .toList();
+    }
+
+    private static DataAlone dataAlone(SafeFit fit, double freedom) {
+        double[] point = fit.solution().point();
+        int[] all = IntStream.range(0, point.length).toArray();
+        Problem free = fit.solution().problem().penalised(Penalty.of(fit.prior().stiffness(fit.scatter(), NO_PRIOR)));
+        IncrementalQr rows = free.reduce(point);
+        double[][] matrix = Covariance.of(new Solution(free, point, all, rows), fit.scatter() * fit.scatter(), freedom)
+                .matrix();
+        return new DataAlone(
+                Arrays.stream(all).mapToDouble(j -> Math.sqrt(matrix[j][j])).toArray(), rows.solve(all.length));
     }
 
     private FittedCoefficient coefficient(int j) {
@@ -82,9 +101,6 @@ final class StandardErrors {
     private Status status(int j, double half) {
         Coefficient start = solution.problem().free().get(j);
         double value = solution.point()[j];
-        if (lesser) {
-            return Arrays.stream(solution.moving()).anyMatch(moved -> moved == j) ? Status.SETS_THE_LEVEL : Status.HELD;
-        }
         boolean level = safe.isPresent() && j == identifiability.factor();
         if (safe.isPresent() && safe.get().prior().fixes(j)) {
             return Status.HELD;
@@ -106,11 +122,11 @@ final class StandardErrors {
                     : Status.NOT_DETERMINED;
         }
         // Where the data alone would put it elsewhere, its value is the prior's doing.
-        SafeRefit.DataAlone data = alone.orElseThrow();
+        DataAlone data = alone.orElseThrow();
         double unit = safe.get().prior().units()[j];
-        return !(data.stderr()[j] <= PARTLY_DETERMINED * unit)
+        return !(data.stderr()[j] <= Policy.PARTLY_DETERMINED * unit)
                 ? Status.NOT_DETERMINED
-                : Math.max(data.stderr()[j], Math.abs(data.shift()[j]) / 2) <= DETERMINED * unit
+                : Math.max(data.stderr()[j], Math.abs(data.shift()[j]) / 2) <= Policy.DETERMINED * unit
                         ? Status.DETERMINED
                         : Status.PARTLY_DETERMINED;
     }
@@ -139,7 +155,7 @@ final class StandardErrors {
         return table;
     }
 
-    /** Gives what a saved model needs for its prediction intervals. Understated uncertainties do not narrow them. */
+    /** Gives what a saved plain fit needs for its prediction intervals. Understated uncertainties do not narrow them. */
     Optional<Uncertainty> uncertainty() {
         if (freedom < 0.5) {
             return Optional.empty();
@@ -153,16 +169,7 @@ final class StandardErrors {
                         ? Covariance.of(solution, solution.variance(), freedom)
                         : covariance)
                 .matrix();
-        return Stream.of(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
-                ? Optional.of(new Uncertainty(
-                        problem.residual(),
-                        Math.sqrt(squares / freedom),
-                        freedom,
-                        names(j -> true),
-                        matrix,
-                        List.of(),
-                        Levels.NONE))
-                : Optional.empty();
+        return uncertainty(Math.sqrt(squares / freedom), freedom, matrix);
     }
 
     private List<String> names(IntPredicate wanted) {
@@ -191,18 +198,17 @@ final class StandardErrors {
         } else if (!named(Status.CONFOUNDED).isEmpty()) {
             notes.add(new FitCaution.SetByPrior(named(Status.CONFOUNDED)));
         }
-        safe.filter(any -> !lesser)
-                .ifPresent(method -> method.prior()
-                        .untested()
-                        .forEach((j, conditions) -> notes.add(
-                                new FitCaution.Untested(coefficients.get(j).name(), conditions))));
+        safe.ifPresent(fit -> fit.prior()
+                .untested()
+                .forEach((j, conditions) ->
+                        notes.add(new FitCaution.Untested(coefficients.get(j).name(), conditions))));
         coefficients.stream()
                 .filter(fitted -> fitted.status() == Status.AT_ITS_BOUND)
                 .forEach(fitted -> notes.add(new FitCaution.AtBound(fitted.name(), fitted.value())));
         List<String> open = named(Status.NOT_DETERMINED);
         double[][] correlations = correlations();
         List<String> tangled = names(a -> IntStream.range(0, correlations.length)
-                .anyMatch(b -> a != b && Math.abs(correlations[a][b]) > NEARLY_ONE));
+                .anyMatch(b -> a != b && Math.abs(correlations[a][b]) > Policy.NEARLY_ONE));
         if (freedom < 0.5 && !stated) {
             notes.add(new FitCaution.ExactFit());
         } else if (safe.isEmpty() && !map && !(open.isEmpty() && tangled.isEmpty())) {
@@ -213,33 +219,38 @@ final class StandardErrors {
                     solution.problem().clusters().count(),
                     solution.problem().residual() == Residual.ABSOLUTE ? Double.NaN : 100 * covariance.offsets()));
         }
-        if (stated && freedom >= 1) {
+        if (stated && safe.isEmpty() && freedom >= 1) {
             double reduced = solution.sumOfSquares() / freedom;
-            notes.add(
-                    safe.isPresent() && solution.variance() > 1
-                            ? new FitCaution.UnderstatedUncertainty(reduced)
-                            : new FitCaution.ChiSquare(
-                                    reduced, reduced > 1 + 3 * Math.sqrt(2 / freedom) && covariance.offsets() == 0));
+            notes.add(new FitCaution.ChiSquare(
+                    reduced, reduced > 1 + 3 * Math.sqrt(2 / freedom) && covariance.offsets() == 0));
+        } else if (stated && safe.isPresent() && chiSquare > solution.problem().size()) {
+            notes.add(new FitCaution.UnderstatedUncertainty(
+                    chiSquare / solution.problem().size()));
         }
         return notes;
     }
 
-    /** Adds the covariance that the coefficients have once the levels are known, since those have errors of their own. */
-    Optional<Uncertainty> givenLevels(Uncertainty bare, Candidate candidate) {
-        Problem known = solution.problem().with(Optional.empty());
-        double[][] matrix = candidate.inputErrors().isPresent()
-                ? covariance.matrix()
-                : Covariance.independent(
-                        new Solution(known, solution.point(), solution.moving(), known.reduce(solution.point())),
-                        stated ? Math.max(1, solution.variance()) : bare.scatter() * bare.scatter());
-        return Optional.of(new Uncertainty(
-                        bare.residual(),
-                        bare.scatter(),
-                        bare.degreesOfFreedom(),
+    /** Gives the same for a fit with errors in its inputs, whose weighted residuals are not those of a new measurement. */
+    Optional<Uncertainty> uncertainty(Problem exact) {
+        double[] predicted = exact.predict(solution.point());
+        double squares = IntStream.range(0, predicted.length)
+                .mapToDouble(i -> Math.pow(exact.residual().of(predicted[i], exact.measured()[i]), 2))
+                .sum();
+        double paid = solution.effectiveCoefficients();
+        double left = Math.max(1, predicted.length - paid);
+        return uncertainty(Math.sqrt(squares / left * (1 + paid / predicted.length)), left, covariance.matrix());
+    }
+
+    private Optional<Uncertainty> uncertainty(double scatter, double itsFreedom, double[][] matrix) {
+        return Stream.of(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
+                ? Optional.of(new Uncertainty(
+                        solution.problem().residual(),
+                        scatter,
+                        itsFreedom,
                         names(j -> true),
                         matrix,
                         List.of(),
-                        bare.levels()))
-                .filter(any -> Stream.of(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite));
+                        Levels.NONE))
+                : Optional.empty();
     }
 }

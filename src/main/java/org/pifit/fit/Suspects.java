@@ -3,11 +3,11 @@ package org.pifit.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pifit.base.Rows;
 import org.pifit.data.Dataset;
 import org.pifit.data.RowSet;
+import org.pifit.prediction.Prediction;
 import org.pifit.prediction.RowMarks;
 
 /** Names the rows that make a fit's statements doubtful: repeats, outliers, and rows that steer it. */
@@ -18,29 +18,30 @@ final class Suspects {
      * Gives the cautions.
      *
      * @param predicted the fit's prediction of each of the table's rows
-     * @param without the same, from a fit to only the rows that pass a test; empty if there is none
+     * @param learner the fit's own, to try it without the outliers
      */
     static List<FitCaution> of(
-            Candidate candidate,
-            List<Influence> influences,
-            double[] predicted,
-            Function<IntPredicate, double[]> without) {
+            Prediction start, RowSet rows, List<Influence> influences, double[] predicted, Learner learner) {
         List<FitCaution> cautions = new ArrayList<>();
-        Dataset data = candidate.before().data();
-        int[] repeats = RowMarks.repeats(candidate.before(), candidate.rows());
+        Dataset data = start.data();
+        int[] repeats =
+                RowMarks.repeats(start, Arrays.stream(rows.rows()).sorted().toArray());
         if (repeats.length > 0) {
-            cautions.add(new FitCaution.Repeats(new RowSet(data, repeats), candidate.rows().length));
+            cautions.add(new FitCaution.Repeats(new RowSet(data, repeats), rows.size()));
         }
         int[] outliers = influences.stream()
                 .filter(Influence::outlier)
                 .mapToInt(Influence::row)
                 .toArray();
         if (outliers.length > 0) {
-            double[] clean = without.apply(row -> Arrays.binarySearch(outliers, row) < 0);
+            double[] clean = learner.fit(new RowSet(
+                            data, Rows.where(rows.rows(), row -> Arrays.binarySearch(outliers, row) < 0)))
+                    .map(trained -> trained.predict(rows))
+                    .orElse(new double[0]);
             cautions.add(new FitCaution.Outliers(
                     new RowSet(data, outliers),
                     IntStream.range(0, clean.length)
-                            .mapToDouble(row -> 100 * Math.abs(clean[row] / predicted[row] - 1))
+                            .mapToDouble(i -> 100 * Math.abs(clean[i] / predicted[rows.rows()[i]] - 1))
                             .filter(Double::isFinite)
                             .max()
                             .orElse(Double.NaN)));

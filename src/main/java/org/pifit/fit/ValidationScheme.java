@@ -1,7 +1,17 @@
 package org.pifit.fit;
 
+import java.util.Optional;
+
 /** Which rows are left out together. */
 public sealed interface ValidationScheme {
+    /** Names the column whose groups are left out whole; none if the rows are dealt singly. */
+    default Optional<String> groupedBy() {
+        if (this instanceof GroupFolds pooled) {
+            return Optional.of(pooled.column);
+        }
+        return this instanceof LeaveOneOut each ? Optional.of(each.column) : Optional.empty();
+    }
+
     record KFold(int folds) implements ValidationScheme {}
 
     record LeaveOneOut(String column) implements ValidationScheme {}

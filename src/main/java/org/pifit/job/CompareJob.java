@@ -28,7 +28,7 @@ public final class CompareJob extends MatrixJob<Ranking> {
                     Option.Arity.ADDED,
                     "M",
                     typed -> typed,
-                    "Rank this model, such as your own file, beside the others.")
+                    "Let this model, such as your own file, compete with the published ones.")
             .withPaths(Parsers::mapModel);
 
     @Override
@@ -53,7 +53,7 @@ public final class CompareJob extends MatrixJob<Ranking> {
 
     @Override
     Ranking analyse(TestMatrix tests, Settings settings, Progress progress) {
-        List<Model> guests = new ModelChoice(settings.all(ALSO), Map.of(), settings.earlierModels()).compile();
+        List<Model> guests = guests(settings);
         List<Model> models = settings.has(Options.MODEL)
                 ? joined(Options.models(settings).compile(), guests)
                 : Options.rivals(settings, tests);
@@ -79,6 +79,10 @@ public final class CompareJob extends MatrixJob<Ranking> {
     @Override
     Report present(Ranking result, View view) {
         return ComparisonReport.of(result, view);
+    }
+
+    static List<Model> guests(Settings settings) {
+        return new ModelChoice(settings.all(ALSO), Map.of(), settings.earlierModels()).compile();
     }
 
     /** Each model has a row for each group, in every format of the report. */

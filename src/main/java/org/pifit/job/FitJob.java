@@ -41,7 +41,7 @@ public final class FitJob extends MatrixJob<Fitted> {
                 "fit",
                 "Refit a correlation to the data; with no model, refit all that suit and save their consensus.",
                 "runs.csv --model traviss --validate fluid --out results",
-                Options.join(List.of(Options.MODEL, Options.FAMILY), FitOptionSet.ALL));
+                Options.join(List.of(Options.MODEL, CompareJob.ALSO, Options.FAMILY), FitOptionSet.ALL));
     }
 
     @Override
@@ -52,6 +52,9 @@ public final class FitJob extends MatrixJob<Fitted> {
     @Override
     Fitted analyse(TestMatrix tests, Settings settings, Progress progress) {
         if (settings.has(Options.MODEL)) {
+            if (settings.has(CompareJob.ALSO)) {
+                throw Fault.ALSO_WITH_ONE_MODEL.of();
+            }
             return Refitter.refit(tests, Options.models(settings).single(), FitOptionSet.of(settings), progress);
         }
         OF_ONE_MODEL.stream().filter(settings::has).findFirst().ifPresent(option -> {
@@ -61,6 +64,9 @@ public final class FitJob extends MatrixJob<Fitted> {
                 tests,
                 Ranking.suitable(tests, Options.rivals(settings, tests)).stream()
                         .map(Binding::model)
+                        .toList(),
+                CompareJob.guests(settings).stream()
+                        .filter(guest -> !guest.correlation().isPublished())
                         .toList(),
                 FitOptionSet.of(settings),
                 progress);

@@ -14,8 +14,11 @@ import org.pifit.fit.ValidationScheme;
 public final class FitOptionSet {
     public static final Option<List<String>> FREE =
             Option.one(Setting.FREE, "all|A,B", Parsers::names, "Plain least squares on these coefficients.");
-    public static final Option<Boolean> SAFE = Option.flag(
-            Setting.SAFE, "Make the safe refit, whatever validation says, and even of your own file or with --free.");
+    public static final Option<Boolean> SAFE =
+            Option.flag(Setting.SAFE, "Make the safe refit even of your own file, or with --free.");
+    public static final Option<Boolean> LEARN = Option.yesOrNo(
+            Setting.LEARN,
+            "Add what the form misses. Without --model that is the default, and --learn no leaves it out.");
     public static final Option<Residual> RESIDUAL = Option.one(
             Setting.RESIDUAL,
             "KIND",
@@ -56,6 +59,7 @@ public final class FitOptionSet {
             Setting.INPUT_ERRORS, "Let the inputs' accuracy into the fit, as orthogonal distance regression does.");
     static final List<Option<?>> ALL = List.of(
             FOR,
+            LEARN,
             FREE,
             SAFE,
             INPUT_ERRORS,
@@ -121,6 +125,7 @@ public final class FitOptionSet {
                 settings.all(BOUND),
                 settings.all(START),
                 settings.find(FOR),
-                settings.isOn(INPUT_ERRORS));
+                settings.isOn(INPUT_ERRORS),
+                settings.find(LEARN));
     }
 }

@@ -1,6 +1,7 @@
 package org.pifit.job;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.pifit.base.Fault;
@@ -16,6 +17,8 @@ public final class Option<T> {
     /** How often an option may be given, and what a study's step does with the values from the top of its file. */
     public enum Arity {
         FLAG,
+        /** A flag that may be followed by yes or no. */
+        YES_OR_NO,
         ONE,
         /** Any number; a step adds to them. */
         ADDED,
@@ -59,6 +62,10 @@ public final class Option<T> {
         return new Option<>(setting, Arity.FLAG, "", help, Parsers::truth, Paths.NONE);
     }
 
+    static Option<Boolean> yesOrNo(Setting setting, String help) {
+        return new Option<>(setting, Arity.YES_OR_NO, "no", help, Parsers::truth, Paths.NONE);
+    }
+
     static <T> Option<T> one(Setting setting, String label, Function<String, T> parser, String help) {
         return new Option<>(setting, Arity.ONE, label, help, parser, Paths.NONE);
     }
@@ -85,6 +92,15 @@ public final class Option<T> {
 
     public Arity arity() {
         return arity;
+    }
+
+    public static boolean isYesOrNo(String typed) {
+        return Parsers.TRUTHS.containsKey(typed.toLowerCase(Locale.ROOT));
+    }
+
+    /** Tells whether its value is true or false. */
+    public boolean isSwitch() {
+        return arity == Arity.FLAG || arity == Arity.YES_OR_NO;
     }
 
     public boolean takesMany() {

@@ -20,14 +20,18 @@ import org.pifit.correlation.Catalogue;
 
 /** The forms that options' texts have. */
 final class Parsers {
+    static final Map<String, Boolean> TRUTHS = Map.of(
+            "true", true, "yes", true, "on", true, "1", true, "false", false, "no", false, "off", false, "0", false);
+
     private Parsers() {}
 
     static boolean truth(String typed) {
-        return switch (typed.strip().toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "on", "1", "" -> true;
-            case "false", "no", "off", "0" -> false;
-            default -> throw new Option.Malformed(Fault.NOT_TRUE_OR_FALSE.with());
-        };
+        Boolean truth =
+                typed.isBlank() ? Boolean.TRUE : TRUTHS.get(typed.strip().toLowerCase(Locale.ROOT));
+        if (truth == null) {
+            throw new Option.Malformed(Fault.NOT_TRUE_OR_FALSE.with());
+        }
+        return truth;
     }
 
     static Function<String, Integer> whole(int least, int most) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.pifit.base.ConvergenceException;
 import org.pifit.base.Fault;
@@ -62,7 +61,7 @@ public final class RunJob implements ReportJob<Map<String, ReportJob.Outcome<?>>
             outcomes.put(step.name(), outcome);
             Report report = outcome.report();
             String file = step.name() + "/model.toml";
-            Optional.ofNullable(report.files().get("model.toml"))
+            report.file("model.toml")
                     .ifPresent(text -> models.put(Study.EARLIER_STEP + step.name(), new Correlation(file, file, text)));
             done.add(new StudyReport.Step(step.name(), step.job().usage().command(), report));
         }

@@ -177,9 +177,7 @@ public final class Study {
                     .toList();
             keys.put(
                     option.key(),
-                    option.arity() == Option.Arity.FLAG
-                            ? settings.all(option).get(0)
-                            : values.size() == 1 ? values.get(0) : values);
+                    option.isSwitch() ? settings.all(option).get(0) : values.size() == 1 ? values.get(0) : values);
         }
         return keys;
     }

@@ -18,6 +18,7 @@ import org.pifit.base.Fault;
 import org.pifit.base.Progress;
 import org.pifit.base.Rows;
 import org.pifit.correlation.Catalogue;
+import org.pifit.correlation.LearnedFormula;
 import org.pifit.correlation.Model;
 import org.pifit.data.Dataset;
 import org.pifit.derive.Conditions;
@@ -95,20 +96,21 @@ public final class Planner {
                         .orElseThrow(),
                 constants.data(),
                 request.units == DisplayUnits.IP ? DisplayUnits.IP : DisplayUnits.METRIC);
-        Optional<Refit> refit = data.filter(tests -> tests.bind(given)
-                                .require(true)
-                                .predict()
-                                .requireRows(true)
-                                .pairedRows()
-                                .length
-                        >= ROWS_FOR_NOISE)
+        // A calibration belongs to the coefficients that it was saved with.
+        boolean learned = LearnedFormula.isNeededBy(given.correlation());
+        Optional<TestMatrix> enough = data.filter(tests ->
+                tests.bind(given).require(true).predict().requireRows(true).pairedRows().length >= ROWS_FOR_NOISE);
+        Optional<Refit> refit = enough.filter(any -> !learned)
                 .map(tests -> Refitter.refitAlone(tests, given, RefitOptions.DEFAULT.forAnyModel(), progress));
-        double noise = request.noise.orElseGet(() -> refit.map(
-                        found -> Math.max(0.005, found.statisticsAfter().standard() / 100))
+        double noise = request.noise.orElseGet(() -> refit.map(Refit::statisticsAfter)
+                .or(() -> enough.map(tests -> tests.bind(given).predict().statistics()))
+                .map(found -> Math.max(0.005, found.standard() / 100))
                 .orElse(USUAL_NOISE));
         // The slopes are best taken where the coefficients are now known to be.
-        Model model = refit.map(found -> given.with(
-                        found.after().model().ownCoefficients().stream().toList()))
+        Model model = refit.map(found -> given.withoutCalibration()
+                        .with(found.after().model().ownCoefficients().stream()
+                                .filter(fitted -> given.index(fitted.name()) >= 0)
+                                .toList()))
                 .orElse(given);
         Prediction everywhere = constants.on(envelope.judged()).bind(model).predict();
         Prediction judged = feasible(constants, everywhere);

@@ -54,6 +54,7 @@ public final class Binding {
     private final StateLookups lookups;
     private final Optional<WallBalance> balance;
     private final Map<String, QuantityColumn> inputs = new LinkedHashMap<>();
+    private final Optional<Calibrated> calibrated;
 
     Binding(Model model, Conditions conditions, Solver solver, String chosenTarget) {
         this(model, conditions, solver, chosenTarget, model.predicts(), model.isGradient());
@@ -85,6 +86,7 @@ public final class Binding {
                         : couldHold(data, chosenTarget, Vocabulary.get("dp")));
         this.target = total ? Vocabulary.get("dp") : local;
         this.alongTube = total || (gradient && ends && !data.has("x"));
+        this.calibrated = model.correlation().calibration().map(saved -> new Calibrated(this, saved));
     }
 
     /** A quantity's name says what a column holds; under a name of the user's own, its unit does. */
@@ -135,7 +137,11 @@ public final class Binding {
         return balance.map(used -> used.equation(slot)).orElse(Map.of());
     }
 
-    boolean isTotal() {
+    Optional<Calibrated> calibrated() {
+        return calibrated;
+    }
+
+    public boolean isTotal() {
         return alongTube && target.name().equals("dp");
     }
 
@@ -168,6 +174,7 @@ public final class Binding {
                     .forEach(input -> needs.put(input.name(), input));
             needs.put("L", Vocabulary.get("L"));
         }
+        calibrated.ifPresent(saved -> saved.needs().forEach(input -> needs.putIfAbsent(input.name(), input)));
         // With a quality but no ends, the tube is adiabatic.
         if (alongTube && (!conditions.data().has("x") || (conditions.has("x_eq_in") && conditions.has("x_out")))) {
             needs.remove("x");
@@ -355,12 +362,17 @@ public final class Binding {
         }
     }
 
-    private Uncertain meanQuality() {
+    Uncertain meanQuality() {
         return Propagation.of("(max(0, from) + to) / 2", Map.of("from", input("x_eq_in"), "to", input("x_out")));
     }
 
     Uncertain input(String name) {
         return values(Vocabulary.get(name)).uncertain();
+    }
+
+    /** Tells whether the prediction has a part that the model's own coefficients do not scale. */
+    public boolean hasAcceleration() {
+        return isTotal() && hasEnds();
     }
 
     /** Tells whether the quality changes along the tube, between ends that the data give. */
@@ -432,15 +444,34 @@ public final class Binding {
         return predictor(points().select(rows), rows, free);
     }
 
-    /** Makes one on given inputs of these rows. A fluid's level is that of what was measured: the whole drop, or the solver's flow. */
+    /** Makes one on given inputs of these rows. */
     public Predictor predictor(ModelInputs points, int[] rows, int[] free) {
+        Predictor levelled = levelled(points, rows, free);
+        return calibrated
+                .map(saved -> levelled.times(Rows.pick(saved.factors(), rows)))
+                .orElse(levelled);
+    }
+
+    /** A fluid's level is that of what was measured: the whole drop, or the solver's flow. Older files have it inside a wall's balance. */
+    private Predictor levelled(ModelInputs points, int[] rows, int[] free) {
         if (!points.inputs().containsKey(Levels.INPUT)
-                || !(isTotal() || model.correlation().needsSolver())) {
-            return unscaled(points, rows, free);
+                || !(isTotal() || model.correlation().needsSolver() || calibrated.isPresent())) {
+            return equation(points, rows, free);
         }
+        return withoutLevel(points, rows, free).times(points.column(Levels.INPUT));
+    }
+
+    Predictor withoutLevel(ModelInputs points, int[] rows, int[] free) {
         double[] ones = new double[rows.length];
         Arrays.fill(ones, 1);
-        return unscaled(points.with(Levels.INPUT, ones), rows, free).times(points.column(Levels.INPUT));
+        return equation(points.with(Levels.INPUT, ones), rows, free);
+    }
+
+    private Predictor equation(ModelInputs points, int[] rows, int[] free) {
+        int factor = model.index(Levels.FACTOR);
+        return factor >= 0 && (isTotal() || model.correlation().needsSolver() || balance.isPresent())
+                ? OuterFactor.of(factor, free, moving -> unscaled(points, rows, moving))
+                : unscaled(points, rows, free);
     }
 
     private Predictor unscaled(ModelInputs points, int[] rows, int[] free) {

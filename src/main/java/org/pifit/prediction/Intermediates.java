@@ -18,6 +18,7 @@ import org.pifit.formula.Term;
 import org.pifit.stats.Effects;
 import org.pifit.stats.Uncertain;
 import org.pifit.units.Quantity;
+import org.pifit.units.Unit;
 import org.pifit.units.Vocabulary;
 
 /** The numbers behind a prediction, row by row. */
@@ -25,6 +26,7 @@ public final class Intermediates {
     /** Ends the names of the columns that follow from the measurement, and not from the prediction. */
     public static final String OF_MEASUREMENT = "_measured";
 
+    private static final String LEARNED = "learned_factor";
     private static final List<String> USUAL_GROUPS = List.of("X_tt", "X", "Re_lo", "We_lo");
     private static final List<String> MOST_TELLING_LAST = List.of("T_evap", "G", "subcooling", "opening", "Re", "x");
 
@@ -96,6 +98,10 @@ public final class Intermediates {
                                 new Intermediate(model.quantity(name, term), values, binding.effects(term.node()))));
             }
         }
+        prediction
+                .learned()
+                .ifPresent(factors ->
+                        columns.put(LEARNED, new Intermediate(Quantity.declared(LEARNED, Unit.ONE), factors)));
         if (model.isGradient()) {
             TwoPhaseDrop drop = new TwoPhaseDrop(binding, prediction.predictedRows());
             BiConsumer<String, List<Intermediate>> add = (suffix, parts) -> parts.forEach(part -> {

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.pifit.base.Diagnostic;
 import org.pifit.correlation.Exclusion;
-import org.pifit.correlation.Fitting;
 import org.pifit.correlation.Limit;
 import org.pifit.correlation.Model;
+import org.pifit.correlation.Verdict;
 import org.pifit.data.RowSet;
 import org.pifit.fluid.Origin;
 
@@ -18,7 +18,7 @@ public sealed interface ModelCaution extends Diagnostic {
     record LeftOut(String model, Exclusion exclusion) implements ModelCaution {}
 
     /** A saved refit did worse on rows that it had not seen than the model that it was made from. */
-    record KeepOriginal(String model, Fitting.Verdict verdict) implements ModelCaution {}
+    record KeepOriginal(String model, Verdict verdict, Verdict.Check check) implements ModelCaution {}
 
     record Breach(Limit limit, RowSet rows) {}
 

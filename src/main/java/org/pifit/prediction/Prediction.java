@@ -22,6 +22,7 @@ import org.pifit.correlation.Fitting;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.ModelInputs;
 import org.pifit.correlation.Predictor;
+import org.pifit.correlation.Verdict;
 import org.pifit.data.Dataset;
 import org.pifit.data.Labels;
 import org.pifit.fluid.PropertySource;
@@ -240,16 +241,24 @@ public final class Prediction {
         return rangeCheck;
     }
 
-    /** Gives each row's interval for a new measurement, if the model is a saved refit. */
+    /** Gives each row's interval for a new measurement, if the model is a saved refit and is used as it was fitted. */
     public Optional<PredictionIntervals> intervals() {
-        if (intervals == null) {
-            String fitted = model.correlation().fitting().map(Fitting::target).orElse("");
-            intervals = model.uncertainty()
-                    .filter(any -> fitted.isEmpty() || fitted.equals(target().name()))
-                    .map(known -> PredictionIntervals.of(this, known))
-                    .orElse(null);
+        Optional<Fitting> fitting = model.correlation().fitting();
+        if (intervals == null && fitting.isPresent() && model.hasItsOwnSlots()) {
+            Fitting fit = fitting.get();
+            if (fit.target().isEmpty() || fit.target().equals(target().name())) {
+                intervals = binding.calibrated()
+                        .map(saved -> saved.intervals(this, fit.residual()))
+                        .or(() -> fit.uncertainty().map(known -> PredictionIntervals.of(this, known)))
+                        .orElse(null);
+            }
         }
         return Optional.ofNullable(intervals);
+    }
+
+    /** Gives the factor by which the learned misses change each row's prediction, if the model has learned any. */
+    public Optional<double[]> learned() {
+        return binding.calibrated().flatMap(Calibrated::learned);
     }
 
     /** Gives the cautions, and with them any on the intervals. */
@@ -322,7 +331,9 @@ public final class Prediction {
     public Optional<Effects> predictedEffects() {
         return binding.isAlongTube() || model.correlation().needsSolver()
                 ? Optional.empty()
-                : Optional.of(binding.effects(model.output()));
+                : Optional.of(binding.calibrated()
+                        .map(saved -> binding.effects(model.output()).times(row -> saved.factors()[row]))
+                        .orElseGet(() -> binding.effects(model.output())));
     }
 
     /** Gives the uncertainty of the deviations, in per cent. */
@@ -332,15 +343,20 @@ public final class Prediction {
                 .plus(predictedEffects().orElse(Effects.NONE).times(row -> 100 / measured[row]));
     }
 
-    /** Repeats the advice to keep the original, if a saved refit's report gave it. */
+    /** Repeats a saved refit's advice to keep the original, if it was given for the use that some row is of. */
     public List<ModelCaution> verdict() {
-        return model
-                .correlation()
-                .fitting()
-                .flatMap(Fitting::verdict)
-                .filter(verdict -> verdict.keepsOriginal() || verdict.unchanged())
-                .<ModelCaution>map(verdict -> new ModelCaution.KeepOriginal(model.id(), verdict))
-                .stream()
+        Optional<Verdict> verdict = model.correlation().fitting().flatMap(Fitting::verdict);
+        return verdict.stream()
+                .flatMap(saved -> saved.checks().stream()
+                        .filter(check -> (check.keepsOriginal() || saved.unchanged()) && isOf(check.use()))
+                        .<ModelCaution>map(check -> new ModelCaution.KeepOriginal(model.id(), saved, check)))
                 .toList();
+    }
+
+    private boolean isOf(Verdict.Use use) {
+        return use == Verdict.Use.OTHER
+                || binding.calibrated()
+                        .map(saved -> saved.isOf(use, predictedRows))
+                        .orElse(true);
     }
 }

@@ -16,20 +16,21 @@ import org.pifit.correlation.Uncertainty;
 import org.pifit.data.RowSet;
 
 /**
- * Each row's interval for a new measurement. docs/intervals.md has the method, and how well it covers.
+ * Each row's interval for a new measurement. It is made here for a plain fit, and for a refit with peers that an earlier
+ * release saved; {@link Calibrated} makes the others.
  *
  * @param supported the rows whose interval deserves to be called one of 95 %. The others lie outside the data and have
  * too few peers to tell the error of the form.
  */
 public record PredictionIntervals(double[] low, double[] high, BitSet supported) {
-    /** The peers' root-mean-square distance counts so many times. This and the next two were set on the cases in the manual. */
+    /** The peers' root-mean-square distance counts so many times. Saved models rest on this and on the next two. */
     private static final double BY_PEERS = 1.4;
     /** Forms share their faults, so that they can agree on a new fluid and all be wrong. */
     private static final double NEW_FLUID = 0.12;
     /** The same holds outside the range: so much for each factor of e. */
     private static final double BY_REACH = 0.07;
 
-    public static final int FEWEST_PEERS = 2;
+    private static final int FEWEST_PEERS = 2;
     /** A family with a greater median MAE on the data, in per cent, is not of that apparatus. One entry may be near by luck. */
     private static final double FOREIGN = 60;
 
@@ -63,17 +64,18 @@ public record PredictionIntervals(double[] low, double[] high, BitSet supported)
             double form = Math.hypot(
                     BY_PEERS * Math.sqrt(squares / Math.max(1, count)),
                     Math.hypot(range.newFluid().get(row) ? NEW_FLUID : 0, BY_REACH * range.reach()[row]));
-            double[] ends = known.interval(
-                    predicted[row],
-                    t
-                            * Math.hypot(
-                                    levels[row],
-                                    known.deviation(
-                                            predicted[row],
-                                            Stream.of(slopes)
-                                                    .mapToDouble(column -> column[row])
-                                                    .toArray())),
-                    form);
+            double[] ends = known.residual()
+                    .interval(
+                            predicted[row],
+                            t
+                                    * Math.hypot(
+                                            levels[row],
+                                            known.deviation(
+                                                    predicted[row],
+                                                    Stream.of(slopes)
+                                                            .mapToDouble(column -> column[row])
+                                                            .toArray())),
+                            form);
             intervals.supported.set(
                     row,
                     ((count >= FEWEST_PEERS || physical)

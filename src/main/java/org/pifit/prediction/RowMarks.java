@@ -3,11 +3,16 @@ package org.pifit.prediction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pifit.base.Rows;
 import org.pifit.data.Dataset;
+import org.pifit.data.Labels;
 import org.pifit.derive.Conditions;
+import org.pifit.fluid.Fluids;
+import org.pifit.units.Vocabulary;
 
 /** Recognises rows by their numbers, whatever their file is called and wherever they stand in it. */
 public final class RowMarks {
@@ -17,7 +22,38 @@ public final class RowMarks {
     /** The last bits of a number that a mark ignores, which leaves about four digits. Saved files rest on this. */
     private static final int IGNORED_BITS = 40;
 
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
     private RowMarks() {}
+
+    /** Marks each of the table's rows by its fluid, its source and the inputs of some models, but not by its measurement. */
+    public static long[] ofConditions(List<Prediction> models) {
+        Dataset data = models.get(0).data();
+        long[] marks = new long[data.size()];
+        Map<String, double[]> inputs = new TreeMap<>();
+        models.forEach(model -> model.inputs()
+                .forEach(input -> inputs.putIfAbsent(input.quantity().name(), input.si())));
+        inputs.values()
+                .forEach(column ->
+                        Arrays.setAll(marks, row -> mixed(marks[row], Float.floatToIntBits((float) column[row]))));
+        for (String name : List.of(Vocabulary.FLUID, data.sourceColumn())) {
+            if (data.has(name)) {
+                Labels labels = data.labels(name);
+                int[] hashes = labels.names().stream()
+                        .mapToInt(label -> Fluids.key(label).hashCode())
+                        .toArray();
+                Arrays.setAll(marks, row -> mixed(marks[row], hashes[labels.codes()[row]]));
+            }
+        }
+        return marks;
+    }
+
+    /** Stirs a value into a mark. */
+    public static long mixed(long mark, long value) {
+        long stirred = (mark + value + 1) * GOLDEN;
+        stirred = (stirred ^ (stirred >>> 29)) * GOLDEN;
+        return stirred ^ (stirred >>> 32);
+    }
 
     /** Gives the marks for a model fitted to these rows, with those of the rows that its start was fitted to. */
     public static List<Integer> of(Prediction fitted, int[] rows) {
@@ -104,7 +140,7 @@ public final class RowMarks {
                         Stream.of(prediction.measured()))
                 .forEachOrdered(column -> Arrays.setAll(marks, i -> {
                     long rounded = (Double.doubleToLongBits(column[rows[i]]) + (1L << (ignored - 1))) >>> ignored;
-                    return (Long.rotateLeft(marks[i], 29) + rounded + 1) * 0x9E3779B97F4A7C15L;
+                    return (Long.rotateLeft(marks[i], 29) + rounded + 1) * GOLDEN;
                 }));
         return marks;
     }

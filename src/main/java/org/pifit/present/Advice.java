@@ -41,7 +41,8 @@ public enum Advice {
     STATE_PRECISION,
     UNIT_OVERRIDDEN,
     UNKNOWN_ROW,
-    UNUSED;
+    UNUSED,
+    WOULD_LEARN;
 
     private static final Sentence.Book SENTENCES = new Sentence.Book("advice.txt");
 

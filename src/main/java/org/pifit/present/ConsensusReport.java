@@ -3,26 +3,25 @@ package org.pifit.present;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifit.analysis.MeasurementShare;
 import org.pifit.analysis.Trends;
-import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
 import org.pifit.document.Grid;
 import org.pifit.document.Report;
 import org.pifit.fit.Consensus;
-import org.pifit.fit.FitCaution;
-import org.pifit.fit.Refit;
+import org.pifit.fit.Validation;
 import org.pifit.prediction.ModelCaution;
 import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 
 /** The report of every suitable model refitted, and of their consensus. */
 public final class ConsensusReport {
-    private static final int MOST_SHOWN = 12;
+    private static final int MOST_SHOWN = 8;
 
     private record Entry(
             String id,
@@ -32,6 +31,7 @@ public final class ConsensusReport {
 
     private record Joint(
             List<String> members,
+            List<String> fallback,
             Statistics after,
             @Nullable Statistics validation,
             Map<String, Statistics> validationGroups) {}
@@ -46,28 +46,31 @@ public final class ConsensusReport {
     private ConsensusReport() {}
 
     public static Report of(Consensus found, View view) {
-        Prediction prediction = found.prediction();
+        Prediction prediction = found.after();
         Statistics fitted = prediction.statistics();
         String scheme = FitWording.name(found.scheme());
-        Optional<Statistics> validated = found.validation().map(Refit.Validation::pooled);
+        Optional<Statistics> validated = found.validation().map(Validation::pooled);
+        boolean learned = prediction.model().correlation().isLearned();
+        String best = found.before().model().correlation().formCitation();
         Report report = new Report(
                 "Correlations refitted to " + prediction.data().source(),
-                TransferReport.headline(found).orElse("") + "Of "
-                        + Words.count(found.entries().size(), "refitted correlation") + ", the consensus of the best "
-                        + found.members().size() + " has a mean absolute deviation of "
-                        + Deviations.percent(fitted.mae()) + " on " + Words.count(fitted.n(), "row")
-                        + validated
-                                .map(statistics -> ", and " + Deviations.percent(statistics.mae()) + " in " + scheme
-                                        + " validation that includes the choice of its members")
-                                .orElse("")
-                        + "." + TransferReport.worst(found) + TransferReport.depth(found, true));
+                OutlookReport.headline(
+                        found,
+                        "The consensus of the best " + found.members().size() + " of "
+                                + Words.count(found.entries().size(), "refitted correlation")
+                                + (learned ? ", with what they miss," : "") + " is off by "
+                                + Deviations.percent(fitted.mae()) + " on average on these "
+                                + Words.count(fitted.n(), "row") + ", where the best as published, " + best
+                                + ", is off by "
+                                + Deviations.percent(found.before().statistics().mae()) + ".",
+                        "for " + best));
+        OutlookReport.add(report, found, "of the best published");
         Grid deviations = Deviations.grid("deviations", List.of(view.by().isEmpty() ? "rows" : view.by(), "consensus"));
         deviations.add("all", "fitted", Deviations.cells(fitted));
         validated.ifPresent(statistics -> deviations.add("all", scheme, Deviations.cells(statistics)));
         Map<String, Statistics> groups =
-                found.validation().map(Refit.Validation::groups).orElse(Map.of());
-        report.tell(ranking("", found, MOST_SHOWN))
-                .tell(new Grid("", deviations.headers(), List.copyOf(deviations.rows())));
+                found.validation().map(Validation::groups).orElse(Map.of());
+        report.tell(ranking("", found, MOST_SHOWN));
         groups.forEach((name, statistics) -> deviations.add(name, "left out", Deviations.cells(statistics)));
         report.add(new Block.Heading("The consensus"), deviations, new Block.Text(Deviations.LEGEND))
                 .later(() -> List.of(new Charts(prediction, view)
@@ -76,11 +79,16 @@ public final class ConsensusReport {
                 .add(new Block.Heading("The refits, by validated error"), ranking("ranking", found, Integer.MAX_VALUE))
                 .show(
                         new Block.Text(
-                                "model.toml is the consensus, and models/ has each of the "
-                                        + found.entries().size()
-                                        + " refits. Prefer the consensus: the first in a ranking of many is partly lucky, so its validated error flatters it."));
-        TransferReport.add(report, found, prediction);
-        DryoutReport.add(report, found, prediction);
+                                "The members are " + cited(found, found.members())
+                                        + ". They are the most probable, which need not be the first in this table."
+                                        + (found.fallback().isEmpty()
+                                                ? ""
+                                                : " Far from the data, the best as published take over: "
+                                                        + cited(found, found.fallback()) + ".")
+                                        + " model.toml is the consensus, and models/ has each refitted equation. Prefer the consensus, since the first of many is partly lucky."));
+        LearnedReport.add(report, prediction, view);
+        TransferReport.add(report, found);
+        DryoutReport.add(report, found);
         TrendReport.add(report, Trends.of(prediction, Optional.empty()), view.units());
         report.later(() -> {
             Charts charts = new Charts(prediction, view);
@@ -90,6 +98,10 @@ public final class ConsensusReport {
                             charts.deviations("Consensus"),
                             List.<Block>of(
                                     new Block.Heading("The equations of the consensus"),
+                                    new Block.Text(
+                                            "Before the mean is taken, each member is multiplied by its own levels"
+                                                    + (learned ? " and by what it has learned" : "")
+                                                    + ". An export writes all of that out."),
                                     ModelPages.equations(prediction.model()),
                                     ModelPages.facts(prediction.model(), view.units())),
                             Origins.blocks(prediction.sources()))
@@ -101,30 +113,22 @@ public final class ConsensusReport {
         Manuscript.add(
                 report,
                 prediction,
-                found.entries().stream().map(Consensus.Entry::saved).toList(),
+                found.entries().stream().map(Consensus.Entry::start).toList(),
                 prediction.sources(),
                 view.units());
         report.methods(
                 Words.count(found.entries().size(), "correlation")
-                        + switch (found.transfer().way()) {
-                            case UNCHANGED ->
-                                " kept their published coefficients, since no refit validated clearly better";
-                            case CONSTANT_ONLY ->
-                                " each had one constant refitted on "
-                                        + found.residual().label() + " residuals";
-                            case SAFE, FREE ->
-                                " were each refitted by the Levenberg-Marquardt method on "
-                                        + found.residual().label()
-                                        + " residuals, with a Gaussian prior about the published coefficients";
-                        }
-                        + ", and were ranked by " + scheme + " cross-validation.",
+                        + " were each refitted by the Levenberg-Marquardt method on "
+                        + found.residual().label()
+                        + " residuals, with a Gaussian prior about the published coefficients, and were ranked by their marginal likelihood.",
                 "The consensus is the mean of the best " + found.members().size()
-                        + (found.members().size() > 2 ? ", without the highest and the lowest prediction." : "."));
+                        + (found.members().size() > 2 ? ", without the highest and the lowest prediction." : "."),
+                "Its " + scheme + " cross-validation includes the choice of the members.");
         found.entries()
                 .forEach(entry -> report.file(
-                        "models/" + entry.id() + ".toml",
-                        entry.saved().correlation().citation() + ".",
-                        entry.saved().correlation().text()));
+                        "models/" + (entry.own() ? entry.start().correlation().stem() + "-own" : entry.id()) + ".toml",
+                        entry.start().correlation().formCitation() + ", refitted.",
+                        entry.file()));
         return report.note(Wording.of(found.cautions()))
                 .note(Wording.against(
                         fitted.mae(),
@@ -147,7 +151,7 @@ public final class ConsensusReport {
                                         entry.after(),
                                         entry.validation().orElse(null)))
                                 .toList(),
-                        new Joint(found.members(), fitted, validated.orElse(null), groups),
+                        new Joint(found.members(), found.fallback(), fitted, validated.orElse(null), groups),
                         found.residual().label(),
                         scheme,
                         ExcludedRow.of(prediction)))
@@ -156,12 +160,16 @@ public final class ConsensusReport {
 
     private static Grid ranking(String name, Consensus found, int most) {
         Grid grid = new Grid(name, "model", "n", "MAE published", "MAE refitted", "MAE validated", "consensus");
-        found.entries().stream()
-                .limit(most)
+        IntStream.range(0, found.entries().size())
+                .filter(place -> place < most
+                        || found.members().contains(found.entries().get(place).id()))
+                .mapToObj(found.entries()::get)
                 .forEach(entry -> grid.add(
-                        Cell.named(entry.id(), entry.saved().correlation().formCitation()),
+                        Cell.named(entry.id(), entry.start().correlation().formCitation()),
                         Cell.count(entry.after().n()),
-                        Cell.fixed(entry.before().mae(), 2),
+                        entry.own()
+                                ? Cell.of("your own")
+                                : Cell.fixed(entry.before().mae(), 2),
                         Cell.fixed(entry.after().mae(), 2),
                         entry.validation()
                                 .map(statistics -> Cell.fixed(statistics.mae(), 2))
@@ -170,19 +178,11 @@ public final class ConsensusReport {
         return grid;
     }
 
-    /** Says in a sentence what to do with a consensus. */
-    public static String advice(Consensus found, Terms terms) {
-        return found.cautions().stream()
-                .filter(FitCaution.WorseThanStart.class::isInstance)
-                .findFirst()
-                .map(caution -> new Wording.Note(caution).in(terms))
-                .or(() -> found.validation().flatMap(validation -> FitWording.useless(validation.pooled())))
-                .or(() -> TransferReport.headline(found).map(String::strip))
-                .or(() -> found.validation()
-                        .map(validation -> "Use the consensus, and expect a mean error of about "
-                                + Deviations.percent(validation.pooled().mae())
-                                + " on tests like these. The first single refit is partly lucky."))
-                .orElse(
-                        "The consensus could not be validated, so its error on new tests is likely to be larger than shown.");
+    private static String cited(Consensus found, List<String> ids) {
+        return Words.and(ids.stream()
+                .flatMap(id ->
+                        found.entries().stream().filter(entry -> entry.id().equals(id)))
+                .map(entry -> entry.start().correlation().formCitation())
+                .toList());
     }
 }

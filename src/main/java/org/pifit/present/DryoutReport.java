@@ -36,7 +36,8 @@ final class DryoutReport {
                 found.model());
     }
 
-    static void add(Report report, Fitted fit, Prediction fitted) {
+    static void add(Report report, Fitted fit) {
+        Prediction fitted = fit.after();
         Map<String, double[]> predictions = new LinkedHashMap<>(Map.of("fitted", fitted.predicted()));
         fit.validation().ifPresent(found -> predictions.put("validated", found.unseen()));
         add(report, fitted, predictions);

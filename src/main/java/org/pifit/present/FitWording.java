@@ -1,14 +1,13 @@
 package org.pifit.present;
 
-import java.util.Optional;
 import org.pifit.base.Numbers;
 import org.pifit.base.Terms;
 import org.pifit.base.Words;
 import org.pifit.data.RowSet;
 import org.pifit.discover.SearchCaution;
 import org.pifit.fit.FitCaution;
+import org.pifit.fit.Outlook;
 import org.pifit.fit.ValidationScheme;
-import org.pifit.stats.Statistics;
 
 /** Sentences on the limits of a refit or of a discovered law. */
 final class FitWording {
@@ -23,21 +22,6 @@ final class FitWording {
         return scheme instanceof ValidationScheme.LeaveOneOut by
                 ? "leave-one-" + by.column() + "-out"
                 : ((ValidationScheme.KFold) scheme).folds() + "-fold";
-    }
-
-    /** A correlation that is off by half is of no use in design. */
-    static Optional<String> useless(Statistics validated) {
-        return Optional.of(validated.mae())
-                .filter(error -> error > 50)
-                .map(error ->
-                        "None of this fits: on rows that it did not see, the mean error is " + Deviations.percent(error)
-                                + ". Check the units, and whether the model is one for these data.");
-    }
-
-    static String advice(FitCaution.WorseThanStart worse) {
-        return worse.scheme() instanceof ValidationScheme.KFold
-                ? "Keep the original."
-                : "Keep the original, except within these data.";
     }
 
     static String of(FitCaution caution, Terms terms) {
@@ -70,12 +54,18 @@ final class FitWording {
                     + "), so they only weight the rows, and the standard errors follow the scatter.";
         }
         if (caution instanceof FitCaution.WorseThanStart worse) {
+            Outlook outlook = worse.outlook();
             return "The refit validates worse than " + terms.name(worse.model()) + " as it was: "
-                    + Deviations.percent(worse.validated()) + " in " + name(worse.scheme()) + " validation, against "
-                    + Deviations.percent(worse.start()) + ". " + advice(worse);
+                    + Deviations.percent(outlook.validated().mae()) + " in " + name(outlook.scheme())
+                    + " validation, against "
+                    + Deviations.percent(outlook.original().orElseThrow().mae()) + ". Keep the original for "
+                    + OutlookReport.name(outlook, worse.fluid()) + ".";
         }
         if (caution instanceof FitCaution.NotRefitted failed) {
             return Advice.FIT_ONE.in(terms, failed.models());
+        }
+        if (caution instanceof FitCaution.NotJoined guest) {
+            return Advice.NOT_JOINED.in(terms, guest.model(), guest.why());
         }
         if (caution instanceof FitCaution.FamilyChosen chosen) {
             String since =
@@ -94,8 +84,9 @@ final class FitWording {
         if (caution instanceof FitCaution.TargetChosen chosen) {
             return Advice.OTHER_TARGET.in(terms, chosen.target(), chosen.others());
         }
-        if (caution instanceof FitCaution.NoPeers) {
-            return "Too few other correlations of the catalogue could be refitted to these data, so outside them the saved model has no interval of 95 %.";
+        if (caution instanceof FitCaution.Unlearned start) {
+            return "The refit starts from the equations of " + terms.name(start.model())
+                    + ", without what that model had learned beyond them. To keep that, fit its data together with these.";
         }
         if (caution instanceof FitCaution.Attenuated biased) {
             return Advice.ATTENUATED.in(

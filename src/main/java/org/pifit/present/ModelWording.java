@@ -18,6 +18,7 @@ import org.pifit.correlation.Correction;
 import org.pifit.correlation.Correlation;
 import org.pifit.correlation.Exclusion;
 import org.pifit.correlation.Origin.Refitted;
+import org.pifit.correlation.Verdict;
 import org.pifit.data.RowSet;
 import org.pifit.prediction.ModelCaution;
 import org.pifit.units.InUnits;
@@ -93,9 +94,12 @@ record ModelWording(String noun, boolean numbered, Optional<String> single) {
                             + ", since no refit of them validated clearly better."
                     : model + " validated worse than "
                             + terms.name(worse.verdict().original()) + " when it was fitted: "
-                            + Deviations.percent(worse.verdict().validated()) + " against "
-                            + Deviations.percent(worse.verdict().start())
-                            + ". Keep the original, unless the conditions are those of its own data.";
+                            + Deviations.percent(worse.check().validated()) + " against "
+                            + Deviations.percent(worse.check().original())
+                            + (worse.check().use() == Verdict.Use.OTHER
+                                    ? ". Keep the original, unless the conditions are those of its own data."
+                                    : ". Keep the original for "
+                                            + OutlookReport.name(worse.check().use()) + ".");
         }
         if (caution instanceof ModelCaution.Extrapolated found) {
             return model + " is extrapolated: "

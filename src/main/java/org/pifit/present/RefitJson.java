@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pifit.correlation.Peer;
 import org.pifit.data.Dataset;
 import org.pifit.fit.FittedCoefficient;
 import org.pifit.fit.Refit;
+import org.pifit.fit.Validation;
 import org.pifit.stats.Statistics;
 
-/** A refit, as the JSON has it. */
+/** A refit, as the JSON has it. It keeps the key for peers, which no refit has any more. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record RefitJson(
         String model,
@@ -71,13 +71,13 @@ record RefitJson(
                                     .orElse(null)));
         }
         Dataset data = refit.after().data();
-        Optional<Refit.Validation> validation = refit.validation();
+        Optional<Validation> validation = refit.validation();
         return new RefitJson(
                 refit.before().model().id(),
                 refit.safe() ? "safe" : "plain",
                 refit.residual().label(),
                 refit.priorWidth(),
-                refit.peers().stream().map(Peer::id).toList(),
+                List.of(),
                 coefficients,
                 new Groups(view.statistics(refit.before()), view.statistics(refit.after())),
                 refit.correlations(),
@@ -102,8 +102,8 @@ record RefitJson(
                 ExcludedRow.of(refit.before()),
                 refit.statisticsBefore(),
                 refit.statisticsAfter(),
-                validation.map(Refit.Validation::pooled).orElse(null),
+                validation.map(Validation::pooled).orElse(null),
                 validation.map(found -> FitWording.name(found.scheme())).orElse(null),
-                validation.map(Refit.Validation::groups).orElse(null));
+                validation.map(Validation::groups).orElse(null));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +19,9 @@ import org.pifit.base.Numbers;
 import org.pifit.base.Phrase;
 import org.pifit.base.Rank;
 import org.pifit.base.Words;
+import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
-import org.pifit.correlation.Peer;
+import org.pifit.correlation.Levels;
 import org.pifit.data.Dataset;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
@@ -29,12 +29,12 @@ import org.pifit.document.Figure;
 import org.pifit.document.Grid;
 import org.pifit.document.Report;
 import org.pifit.export.Latex;
+import org.pifit.fit.Fitted;
 import org.pifit.fit.FittedCoefficient;
 import org.pifit.fit.FittedCoefficient.Status;
 import org.pifit.fit.Influence;
 import org.pifit.fit.Loss;
 import org.pifit.fit.Refit;
-import org.pifit.fit.ValidationScheme;
 import org.pifit.formula.Equation;
 import org.pifit.prediction.Apparatus;
 import org.pifit.prediction.ModelCaution;
@@ -57,24 +57,10 @@ public final class RefitReport {
         Statistics before = refit.statisticsBefore();
         Statistics now = refit.statisticsAfter();
         Report report = new Report(
-                cited + " refitted to " + after.data().source(),
-                TransferReport.headline(refit).orElse("")
-                        + (original.isBareForm()
-                                ? cited + " fits " + Words.count(now.n(), "row") + " with a mean absolute deviation of "
-                                : "Refitting " + cited + " takes its mean absolute deviation on "
-                                        + Words.count(now.n(), "row") + " from " + Deviations.percent(before.mae())
-                                        + " to ")
-                        + Deviations.percent(now.mae())
-                        + refit.validation()
-                                .map(found ->
-                                        " (" + Deviations.percent(found.pooled().mae()) + " in "
-                                                + FitWording.name(found.scheme()) + " validation)")
-                                .orElse("")
-                        + "."
-                        + refit.worseThanStart()
-                                .map(worse -> " It validates worse than the original. " + FitWording.advice(worse))
-                                .orElse("")
-                        + TransferReport.worst(refit) + TransferReport.depth(refit, false));
+                cited + " refitted to " + after.data().source(), refit.safe() ? headline(refit) : plainHeadline(refit));
+        if (refit.safe()) {
+            OutlookReport.add(report, refit, asGiven(refit));
+        }
         report.add(new Block.Heading("Coefficients")).show(coefficients(refit), new Block.Text(method(refit)));
         report.add(new Block.Heading("Deviations"))
                 .show(deviations(refit, before, now, view))
@@ -120,10 +106,10 @@ public final class RefitReport {
                     .show(ladder)
                     .add(
                             new Block.Text(
-                                    (refit.transfer().levels().fluids().isEmpty()
+                                    (refit.transfer().levels().equals(Levels.NONE)
                                                     ? ""
-                                                    : "All but the free fit include the fluids' levels. ")
-                                            + "Cross-validation judges only within the tested conditions. Outside them, a free fit can be far worse than it looks here."));
+                                                    : "Only the safe refit, with or without what it misses, has levels. ")
+                                            + "The table chooses nothing. It judges only within the tested conditions, outside which a free fit can be far worse than it looks here."));
         }
         report.later(() -> {
             Charts charts = refitted.get();
@@ -131,7 +117,10 @@ public final class RefitReport {
                             List.<Block>of(
                                     new Block.Heading("The refitted equations"),
                                     equations(report, refit),
-                                    new Block.Text(ROUNDED),
+                                    new Block.Text(ROUNDED
+                                            + (refit.isLearned()
+                                                    ? " It also has the learned factor, which multiplies these equations."
+                                                    : "")),
                                     ModelPages.facts(after.model(), view.units()),
                                     new Block.Heading("Residuals")),
                             charts.curves(cited + ", refitted"),
@@ -140,8 +129,9 @@ public final class RefitReport {
                     .toList();
         });
         diagnostics(report, refit);
-        TransferReport.add(report, refit, after);
-        DryoutReport.add(report, refit, after);
+        LearnedReport.add(report, after, view);
+        TransferReport.add(report, refit);
+        DryoutReport.add(report, refit);
         report.note(Wording.of(refit.cautions()))
                 .note(Wording.of(refit.before().leftOut()))
                 .note(refit.before().rangeCheck().cautions().stream()
@@ -155,17 +145,6 @@ public final class RefitReport {
                 Trends.of(after, Optional.of(refit.before().model()).filter(any -> !original.isBareForm())),
                 view.units());
         report.later(() -> Origins.blocks(after.sources()))
-                .add(
-                        refit.peers().isEmpty()
-                                ? new Block[0]
-                                : new Block[] {
-                                    new Block.Heading("Peers"),
-                                    new Block.Text(
-                                            "The saved model's intervals allow for a wrong form by how far these correlations, refitted to the same data, part from it: "
-                                                    + Words.and(refit.peers().stream()
-                                                            .map(Peer::id)
-                                                            .toList()) + ".")
-                                })
                 .file(
                         "model.toml",
                         "The refitted model, with all digits. Its path serves as a model.",
@@ -181,6 +160,52 @@ public final class RefitReport {
         return report.json(RefitJson.of(refit, view)).json(Origins.json(after.sources()));
     }
 
+    private static String asGiven(Refit refit) {
+        Correlation start = refit.before().model().correlation();
+        return Catalogue.has(start.id()) ? "as published" : start.isRefit() ? "as saved" : "as given";
+    }
+
+    private static String headline(Refit refit) {
+        Correlation start = refit.before().model().correlation();
+        Statistics now = refit.statisticsAfter();
+        boolean compared = !start.isBareForm()
+                && !refit.options().hasOwnValues(refit.before().model());
+        return OutlookReport.headline(
+                refit,
+                (start.isBareForm() ? "Fitted" : "Refitted")
+                        + (refit.isLearned() ? ", and with what its form misses, " : ", ")
+                        + start.formCitation() + " is off by " + Deviations.percent(now.mae()) + " on average on these "
+                        + Words.count(now.n(), "row")
+                        + (compared
+                                ? ", where " + asGiven(refit) + " it is off by "
+                                        + Deviations.percent(
+                                                refit.statisticsBefore().mae())
+                                : "")
+                        + ".",
+                asGiven(refit));
+    }
+
+    private static String plainHeadline(Refit refit) {
+        Correlation start = refit.before().model().correlation();
+        Statistics now = refit.statisticsAfter();
+        String rows = Words.count(now.n(), "row");
+        return (start.isBareForm()
+                        ? start.formCitation() + " fits " + rows + " with a mean absolute deviation of "
+                        : "Refitting " + start.formCitation() + " takes its mean absolute deviation on " + rows
+                                + " from "
+                                + Deviations.percent(refit.statisticsBefore().mae()) + " to ")
+                + Deviations.percent(now.mae())
+                + refit.validation()
+                        .map(found -> " (" + Deviations.percent(found.pooled().mae()) + " in "
+                                + FitWording.name(found.scheme()) + " validation)")
+                        .orElse("")
+                + "."
+                + OutlookReport.advice(refit)
+                        .map(" It validates worse than the original. "::concat)
+                        .orElse("")
+                + OutlookReport.worst(refit);
+    }
+
     /** The refit has a range and fluids of its own, so those of its start are only of interest. */
     private static Phrase beforehand(ModelCaution caution) {
         Phrase note = terms -> "Before the refit, " + new Wording.Note(caution).in(terms);
@@ -193,9 +218,10 @@ public final class RefitReport {
     static String name(Refit.Rung rung, Refit refit) {
         return switch (rung.way()) {
             case UNCHANGED -> refit.before().model().correlation().isRefit() ? "as saved" : "published";
-            case CONSTANT_ONLY -> "constant only (" + rung.moved().get(0) + ")";
+            case CONSTANT_ONLY -> "constant only (" + rung.constant() + ")";
             case SAFE -> "safe";
             case FREE -> "all free";
+            case LEARNED -> "safe, with what it misses";
         };
     }
 
@@ -241,33 +267,29 @@ public final class RefitReport {
     }
 
     private static String[] methods(Refit refit, String cited) {
-        boolean lesser = refit.transfer().way().compareTo(Refit.Way.SAFE) < 0;
         List<String> moved = refit.coefficients().stream()
-                .filter(fitted -> !lesser || fitted.status() != Status.HELD)
+                .filter(fitted -> fitted.status() != Status.HELD)
                 .map(FittedCoefficient::name)
                 .toList();
         return new String[] {
-            moved.isEmpty()
-                    ? "The coefficients of " + cited + " were kept, since no refit validated clearly better."
-                    : (moved.size() == 1 ? "The coefficient " : "The coefficients ") + Words.and(moved) + " of " + cited
-                            + (moved.size() == 1 ? " was" : " were") + " refitted by "
-                            + (refit.options().inputErrors()
-                                    ? "orthogonal distance regression"
-                                    : "the Levenberg-Marquardt method")
-                            + " on "
-                            + refit.residual().label() + " residuals"
-                            + refit.options()
-                                    .uncertainty()
-                                    .map(any -> ", weighted by the uncertainty of each point")
-                                    .orElse("")
-                            + (refit.options().loss() == Loss.SQUARED
-                                    ? ""
-                                    : ", with the "
-                                            + refit.options().loss().name().toLowerCase(Locale.ROOT) + " loss")
-                            + (Double.isFinite(refit.priorWidth())
-                                    ? ", with a Gaussian prior of width " + Numbers.brief(refit.priorWidth())
-                                            + " about their starting values."
-                                    : "."),
+            (moved.size() == 1 ? "The coefficient " : "The coefficients ") + Words.and(moved) + " of " + cited
+                    + (moved.size() == 1 ? " was" : " were") + " refitted by "
+                    + (refit.options().inputErrors()
+                            ? "orthogonal distance regression"
+                            : "the Levenberg-Marquardt method")
+                    + " on "
+                    + refit.residual().label() + " residuals"
+                    + refit.options()
+                            .uncertainty()
+                            .map(any -> ", weighted by the uncertainty of each point")
+                            .orElse("")
+                    + (refit.options().loss() == Loss.SQUARED
+                            ? ""
+                            : ", with the " + refit.options().loss().name().toLowerCase(Locale.ROOT) + " loss")
+                    + (Double.isFinite(refit.priorWidth())
+                            ? ", with a Gaussian prior of width " + Numbers.significant(refit.priorWidth(), 2)
+                                    + " about their starting values."
+                            : "."),
             refit.validation()
                     .map(found -> "The fit was checked by " + FitWording.name(found.scheme()) + " cross-validation.")
                     .orElse("The fit was not cross-validated.")
@@ -285,27 +307,13 @@ public final class RefitReport {
         if (!refit.safe()) {
             return "Plain least squares on " + residuals + ".";
         }
-        if (refit.transfer().way() != Refit.Way.SAFE) {
-            return "Validation chose the way \""
-                    + name(
-                            refit.ladder().stream()
-                                    .filter(rung ->
-                                            rung.way() == refit.transfer().way())
-                                    .findFirst()
-                                    .orElseThrow(),
-                            refit)
-                    + "\", on " + residuals + ".";
-        }
-        if (Double.isInfinite(refit.priorWidth())) {
-            return "Safe refit on " + residuals + ". The data determine every coefficient, so it needs no prior.";
-        }
         Function<Set<Status>, List<String>> named = statuses -> refit.coefficients().stream()
                 .filter(fitted -> statuses.contains(fitted.status()))
                 .map(FittedCoefficient::name)
                 .toList();
         BiFunction<String, Set<Status>, String> sentence = (words, statuses) ->
                 named.apply(statuses).isEmpty() ? "" : " " + words.replace("{}", Words.and(named.apply(statuses)));
-        return "Safe refit on " + residuals + ", with a prior of width " + Numbers.brief(refit.priorWidth())
+        return "Safe refit on " + residuals + ", with a prior of width " + Numbers.significant(refit.priorWidth(), 2)
                 + " about the starting values."
                 + sentence.apply(
                         "The level is set by {}, for the other values as they are.", Set.of(Status.SETS_THE_LEVEL))
@@ -374,38 +382,12 @@ public final class RefitReport {
         }
     }
 
-    /** Says in a sentence what to do with a refit. */
-    public static String advice(Refit refit) {
-        if (refit.worseThanStart().isPresent()) {
-            return "On rows that it did not see, the refit does worse than the original. "
-                    + FitWording.advice(refit.worseThanStart().get());
-        }
-        Optional<String> wanted = refit.validation()
-                .flatMap(found -> FitWording.useless(found.pooled()))
-                .or(() -> TransferReport.headline(refit));
-        if (wanted.isPresent()) {
-            return wanted.get().strip();
-        }
-        boolean open =
-                !refit.safe() && refit.coefficients().stream().anyMatch(fitted -> fitted.status() != Status.DETERMINED);
-        return refit.validation()
-                        .map(found -> "Use the refit, and expect a mean error of about "
-                                + Deviations.percent(found.pooled().mae())
-                                + (found.scheme() instanceof ValidationScheme.KFold
-                                        ? " within the tested conditions and fluids"
-                                        : " on a group like those that were left out in turn"))
-                        .orElse(
-                                "The refit was not validated, so its error on new tests is likely to be larger than shown")
-                + (open ? "; these data do not determine all of its coefficients, so do not use it outside them." : ".")
-                + refit.ladder().stream()
-                        .filter(rung -> rung.way() == Refit.Way.FREE)
-                        .flatMap(rung -> rung.validated().stream())
-                        .filter(free -> refit.validation()
-                                .filter(found ->
-                                        free.mae() < 0.9 * found.pooled().mae())
-                                .isPresent())
-                        .map(free -> " A plain fit validates better, at " + Deviations.percent(free.mae())
-                                + ", but is less safe outside the tested conditions.")
-                        .collect(Collectors.joining());
+    /** Says in a sentence or two what to do with a refit or a consensus. */
+    public static String advice(Fitted fit) {
+        boolean open = fit instanceof Refit refit
+                && !refit.safe()
+                && refit.coefficients().stream().anyMatch(fitted -> fitted.status() != Status.DETERMINED);
+        return OutlookReport.whatToDo(fit)
+                + (open ? " These data do not determine all of its coefficients, so do not use it outside them." : "");
     }
 }

@@ -13,19 +13,21 @@ import org.pifit.base.Numbers;
 import org.pifit.base.Phrase;
 import org.pifit.base.Words;
 import org.pifit.correlation.Levels;
+import org.pifit.correlation.Verdict;
 import org.pifit.document.Block;
 import org.pifit.document.Cell;
 import org.pifit.document.Grid;
 import org.pifit.document.Report;
 import org.pifit.fit.Fitted;
-import org.pifit.fit.Refit;
+import org.pifit.fit.Outlook;
 import org.pifit.fit.Transfer;
+import org.pifit.fit.Validation;
 import org.pifit.fluid.Fluids;
 import org.pifit.prediction.Prediction;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Vocabulary;
 
-/** What a fit's report says of its fluids: their levels, each one's validated error, and the one that it is wanted for. */
+/** What a fit's report says of its fluids and sources: their levels, and each fluid's validated error. */
 final class TransferReport {
     private static final int MOST_SHOWN = 15;
     /** A level beyond this factor is more often a slip than a finding. */
@@ -49,68 +51,14 @@ final class TransferReport {
 
     private TransferReport() {}
 
-    /** Gives the first sentences of the report, if it is for one fluid. */
-    static Optional<String> headline(Fitted fit) {
-        return fit.transfer()
-                .focus()
-                .map(focus -> focus.rows() == 0
-                        ? "The data have no test of " + focus.fluid()
-                                + fit.validation()
-                                        .filter(found -> !found.fluids().isEmpty()
-                                                && found.groups()
-                                                        .keySet()
-                                                        .equals(found.fluids().keySet()))
-                                        .map(found -> ". Their own fluids, each left out in turn, are missed by "
-                                                + Deviations.percent(
-                                                        found.pooled().mae()) + " on average, and so may this one be. ")
-                                        .orElse(", so its error is not known. ")
-                        : focus.validated()
-                                .map(own -> "For " + focus.fluid() + ", expect a mean error of "
-                                        + Deviations.percent(own.mae()) + ", as found by leaving out its "
-                                        + (focus.rows() == 1 ? "one test" : focus.rows() + " tests in turn")
-                                        + focus.without()
-                                                .map(none -> "; with none of them it would be "
-                                                        + Deviations.percent(none.mae()))
-                                                .orElse("")
-                                        + ". ")
-                                .orElse("The refit could not be validated on " + focus.fluid() + ". "));
-    }
-
-    /** Names the fluid that fares much worse than the pooled error suggests, if there is one. */
-    static String worst(Fitted fit) {
-        return fit.validation()
-                .filter(found -> fit.transfer().focus().isEmpty())
-                .flatMap(found -> found.fluids().entrySet().stream()
-                        .filter(fluid ->
-                                fluid.getValue().mae() > 1.25 * found.pooled().mae())
-                        .max(Comparator.comparingDouble(
-                                fluid -> fluid.getValue().mae())))
-                .map(fluid -> " The worst fluid is " + fluid.getKey() + ", at "
-                        + Deviations.percent(fluid.getValue().mae()) + ".")
-                .orElse("");
-    }
-
-    /** Says how far validation let the refit go, unless that is all the way. */
-    static String depth(Fitted fit, boolean many) {
-        return switch (fit.transfer().way()) {
-            case UNCHANGED ->
-                " No refit validated clearly better, so the coefficients are left as they were"
-                        + (fit.transfer().levels().fluids().isEmpty()
-                                ? "."
-                                : ", and only the tested fluids get a level of their own.");
-            case CONSTANT_ONLY ->
-                " Refitting more than " + (many ? "each correlation's" : "the")
-                        + " level did not validate better, so the other coefficients are left as they were.";
-            case SAFE, FREE -> "";
-        };
-    }
-
-    static void add(Report report, Fitted fit, Prediction fitted) {
+    static void add(Report report, Fitted fit) {
+        Prediction fitted = fit.after();
+        Optional<Statistics> onItsTests = ofWanted(fit, Verdict.Use.NEW_TEST);
         Transfer transfer = fit.transfer();
         Levels levels = transfer.levels();
-        Map<String, Statistics> validated = new LinkedHashMap<>(
-                fit.validation().map(Refit.Validation::fluids).orElse(Map.of()));
-        transfer.focus().ifPresent(focus -> focus.validated().ifPresent(own -> validated.put(focus.fluid(), own)));
+        Map<String, Statistics> validated =
+                new LinkedHashMap<>(fit.validation().map(Validation::fluids).orElse(Map.of()));
+        onItsTests.ifPresent(found -> validated.put(transfer.testedFluid().orElseThrow(), found));
         Map<String, Statistics> all = !fitted.data().has(Vocabulary.FLUID)
                 ? Map.of()
                 : fitted.statistics(fitted.data().labels(Vocabulary.FLUID).merged(Fluids::key));
@@ -143,19 +91,14 @@ final class TransferReport {
         Map<String, Double> sources = new LinkedHashMap<>();
         levels.sources().forEach((source, level) -> sources.put(source, Math.exp(level)));
         report.json(new Json(
-                switch (transfer.way()) {
-                    case UNCHANGED -> "published";
-                    case CONSTANT_ONLY -> "level";
-                    case SAFE -> "safe";
-                    case FREE -> "plain";
-                },
+                fitted.model().correlation().calibration().isPresent() ? "safe" : "plain",
                 fluids,
                 sources,
                 transfer.focus()
                         .map(focus -> new Wanted(
                                 focus.fluid(),
-                                focus.validated().orElse(null),
-                                focus.without().orElse(null)))
+                                onItsTests.orElse(null),
+                                ofWanted(fit, Verdict.Use.NEW_FLUID).orElse(null)))
                         .orElse(null)));
         if (fluids.size() > 1 && !(levels.fluids().isEmpty() && validated.isEmpty())) {
             report.tell(new Grid(
@@ -176,7 +119,7 @@ final class TransferReport {
                     table,
                     new Block.Text(
                             "Sources lie off the fit as wholes, by " + Deviations.percent(100 * levels.betweenSources())
-                                    + " as a standard deviation. Predictions leave their levels out, and intervals allow for them."));
+                                    + " as a standard deviation. A prediction has the level of its source if its table names one of these in the column source; for any other, the interval allows for it."));
         }
         Stream.of(levels.fluids(), levels.sources())
                 .flatMap(own -> own.entrySet().stream())
@@ -194,5 +137,12 @@ final class TransferReport {
                             ? "All of the difference is put down to the fluid, which is right only if the rig was the same."
                             : "The difference is shared between them, by how far the other sources disagree."))));
         }
+    }
+
+    private static Optional<Statistics> ofWanted(Fitted fit, Verdict.Use use) {
+        return fit.transfer()
+                .testedFluid()
+                .flatMap(any -> fit.transfer().outlook(use))
+                .map(Outlook::validated);
     }
 }

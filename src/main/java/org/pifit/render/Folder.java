@@ -162,7 +162,7 @@ public final class Folder {
             said.add("results.xlsx has the tables only; the " + points.get().size() + " rows are in points.csv.");
         }
         notes.addAll(said);
-        report.files().forEach((name, text) -> text(prefix, name, () -> text));
+        report.files().forEach((name, text) -> text(prefix, name, text));
         report.tables().forEach((name, table) -> add(prefix, name, out -> Csv.write(table, out)));
         report.workbooks().forEach((name, grid) -> {
             add(prefix, name, out -> Spreadsheet.write(out, List.of(grid), Optional.empty()));

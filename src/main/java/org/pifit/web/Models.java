@@ -3,7 +3,6 @@ package org.pifit.web;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.pifit.base.InputException;
@@ -58,7 +57,7 @@ final class Models {
 
     static String saved(Work work, Report refit) {
         synchronized (refit) {
-            return work.keep("refit.toml", Objects.requireNonNull(refit.files().get("model.toml")));
+            return work.keep("refit.toml", refit.file("model.toml").orElseThrow());
         }
     }
 }

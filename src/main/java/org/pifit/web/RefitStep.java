@@ -22,7 +22,6 @@ import org.pifit.job.Options;
 import org.pifit.job.ReportJob;
 import org.pifit.job.Settings;
 import org.pifit.job.TableOptions;
-import org.pifit.present.ConsensusReport;
 import org.pifit.present.Deviations;
 import org.pifit.present.RefitReport;
 import org.pifit.render.Page;
@@ -107,6 +106,10 @@ final class RefitStep implements Step.Behaviour {
         Stream<String> weights = Stream.concat(
                 data.filter(Dataset::isUncertain).stream().map(any -> "u_" + own.predicts()),
                 names.stream().filter(name -> !DerivedColumn.isDerivable(name) && !name.equals(Vocabulary.FLUID)));
+        Map<String, String> learning = new LinkedHashMap<>(Map.of("", "Only when all are joined"));
+        learning.put("yes", "Yes");
+        learning.put("no", "No");
+        Field learn = Field.of(FitOptionSet.LEARN, work).among(learning);
         return new Chosen(
                 Field.of(Options.MODEL, Work.SHOWN, model.id()).among(menu),
                 (asked && work.one(FitOptionSet.SAFE.key()).equals("true")) || (free.isEmpty() && own.isTrusted()),
@@ -116,10 +119,9 @@ final class RefitStep implements Step.Behaviour {
                                 valueless ? "" : Numbers.significant(one.value(), 6),
                                 free.isEmpty() || free.contains("all") || free.contains(one.name())))
                         .toList(),
-                Stream.of(Field.of(FitOptionSet.FOR, work).suggesting("fluids"))
-                        .filter(any -> names.contains(Vocabulary.FLUID)
-                                || !work.all(FitOptionSet.FOR).isEmpty())
-                        .toList(),
+                names.contains(Vocabulary.FLUID) || !work.all(FitOptionSet.FOR).isEmpty()
+                        ? List.of(Field.of(FitOptionSet.FOR, work).suggesting("fluids"), learn)
+                        : List.of(learn),
                 List.of(
                         Field.of(FitOptionSet.VALIDATE, work)
                                 .among(validations)
@@ -154,24 +156,22 @@ final class RefitStep implements Step.Behaviour {
     private static Result result(Screen screen, ReportJob.Outcome<Fitted> outcome) {
         Report report = outcome.report();
         List<Block> blocks = new ArrayList<>();
-        String advice;
         if (outcome.result() instanceof Refit refit) {
             blocks.addAll(Screen.named(report, "parity-panel"));
             blocks.add(new Block.Heading("The refitted equations"));
             blocks.add(new Block.Equations(refit.after().model().equations(refit.rounded())));
             blocks.add(new Block.Heading("Coefficients and deviations"));
             blocks.addAll(report.brief(screen.terms()));
-            advice = RefitReport.advice(refit);
+
         } else {
-            blocks.addAll(Screen.named(report, "parity", "deviations", "ranking"));
-            advice = ConsensusReport.advice((org.pifit.fit.Consensus) outcome.result(), screen.terms());
+            blocks.addAll(Screen.named(report, "expected", "parity", "deviations", "ranking"));
         }
         screen.note(report.phrases());
         return new Result(
                 report.finding(),
                 screen.hasWarnings()
                         ? "Settle the warning above before you use this refit. A refit can hide a wrong unit."
-                        : advice,
+                        : RefitReport.advice(outcome.result()),
                 Page.piece(blocks));
     }
 

@@ -99,7 +99,10 @@ final class Requests {
         Settings settings = work.settings(Stream.concat(OF_A_RANKING.stream(), OF_A_REFIT.stream())
                 .filter(option -> model.equals(ALL) ? !OF_ONE_REFIT.contains(option) : !option.equals(Options.FAMILY))
                 .toList());
-        return Optional.of(
-                new Request<>(new FitJob(), model.equals(ALL) ? settings : settings.with(Options.MODEL, model)));
+        return Optional.of(new Request<>(
+                new FitJob(),
+                model.equals(ALL)
+                        ? settings.with(CompareJob.ALSO, work.all(Work.OWN).toArray(String[]::new))
+                        : settings.with(Options.MODEL, model)));
     }
 }

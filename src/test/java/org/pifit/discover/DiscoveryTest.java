@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -19,6 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pifit.Fixtures;
 import org.pifit.cli.Command;
+import org.pifit.data.Dataset;
+import org.pifit.fit.Campaigns;
+import org.pifit.fit.Validation;
+import org.pifit.fit.ValidationScheme;
+import org.pifit.read.DataFiles;
 import org.pifit.units.Dimension;
 import org.pifit.units.Vocabulary;
 
@@ -72,5 +79,37 @@ class DiscoveryTest {
                         .at("/models/0/statistics/mae")
                         .asDouble())
                 .isLessThan(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fluid", "source", "4"})
+    void heldOutMeasurementsDoNotChangeTheirPredictions(String column) {
+        Dataset data = DataFiles.read(Campaigns.FOUR_SOURCES);
+        Discovery.Request request = new Discovery.Request(
+                Optional.of("dpdz"),
+                List.of(),
+                List.of(),
+                3,
+                Optional.of(
+                        column.equals("4") ? new ValidationScheme.KFold(4) : new ValidationScheme.LeaveOneOut(column)),
+                1,
+                List.of(),
+                Optional.empty());
+        Discovery honest = new Discovery(Fixtures.tests(data), request);
+        int[] hidden = honest.folds().leftOut(1).rows();
+        double[] spoiled = data.values(Vocabulary.get("dpdz")).clone();
+        Arrays.stream(hidden).forEach(row -> spoiled[row] *= 2 + row % 3);
+        Discovery changed = new Discovery(Fixtures.tests(data.with(Vocabulary.get("dpdz"), spoiled)), request);
+
+        double[] before = Validation.crossValidate(honest.learner(OptionalInt.empty()), honest.folds())
+                .orElseThrow()
+                .unseen();
+        double[] after = Validation.crossValidate(changed.learner(OptionalInt.empty()), changed.folds())
+                .orElseThrow()
+                .unseen();
+        assertThat(Arrays.stream(hidden).mapToDouble(row -> Math.abs(after[row] / before[row] - 1)))
+                .allMatch(change -> change < 1e-9);
+        assertThat(Arrays.stream(honest.folds().leftOut(0).rows()))
+                .anyMatch(row -> Math.abs(after[row] / before[row] - 1) > 0.01);
     }
 }

@@ -1,5 +1,6 @@
 package org.pifit.fit;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import org.pifit.Fixtures;
@@ -9,6 +10,9 @@ import org.pifit.prediction.Prediction;
 
 /** Simulated capillary tests, in which the truth is known. */
 public final class Campaigns {
+    /** Simulated gradients of three fluids from four laboratories. */
+    public static final Path FOUR_SOURCES = Path.of("src/test/resources/org/pifit/release-0.3.0/data/four-sources.csv");
+
     private Campaigns() {}
 
     public static Dataset noisy(Dataset conditions, Model truth, double noise, Random random) {

@@ -40,16 +40,14 @@ class ConsensusTest {
 
     @Test
     void theSavedConsensusIsTheTrimmedMeanOfItsSavedMembers(@TempDir Path folder) {
-        JsonNode fit = Command.json("fit {} --only *.toml,models/* --out {}", GRADIENTS, folder);
+        JsonNode fit = Command.json("fit {} --residual relative --only *.toml,models/* --out {}", GRADIENTS, folder);
         assertThat(fit.get("models").findValues("validation"))
                 .extracting(found -> found.path("mae").asDouble(Double.MAX_VALUE))
                 .isSorted();
         double[] members = fit.at("/consensus/members")
                 .valueStream()
                 .mapToDouble(id -> Command.json(
-                                "predict {} --set fluid=R32 --model {}",
-                                GRADIENTS,
-                                folder.resolve("models/" + id.asText() + ".toml"))
+                                "predict {} --model {}", GRADIENTS, folder.resolve("models/" + id.asText() + ".toml"))
                         .at("/rows/7/predicted")
                         .asDouble())
                 .sorted()
@@ -57,10 +55,8 @@ class ConsensusTest {
         Path model = folder.resolve("model.toml");
         JsonNode row = Command.json("predict {} --model {}", GRADIENTS, model).at("/rows/7");
         assertThat(members).hasSize(6);
-        // Each file has levels of its own for the fluids that were tested, and none for another.
-        assertThat(Command.json("predict {} --set fluid=R32 --model {}", GRADIENTS, model)
-                        .at("/rows/7/predicted")
-                        .asDouble())
+        // With these residuals there are no levels, no misses and no other members.
+        assertThat(row.get("predicted").asDouble())
                 .isCloseTo((members[1] + members[2] + members[3] + members[4]) / 4, withinPercentage(1e-9));
         assertThat(row.get("basis").asText()).isEqualTo("within-data");
         assertThat(Command.json("compare {} --model {}", GRADIENTS, model).at("/models/0/statistics"))
@@ -108,10 +104,11 @@ class ConsensusTest {
                 Stream.of("choi-2003", "choi-2004", "wolf-1995", "melo-1999")
                         .map(Model::of)
                         .toList(),
+                List.of(),
                 RefitOptions.DEFAULT,
                 Progress.SILENT);
         Path model = Fixtures.write(
-                folder, "model.toml", found.prediction().model().correlation().text());
+                folder, "model.toml", found.after().model().correlation().text());
         String tube = " --set T_cond=45C --set subcooling=5K --set D=1.2mm --set m_dot=35kg/h --model {}";
         JsonNode same = Command.json("size R454B" + tube, model);
         JsonNode other = Command.json("size R32" + tube, model);

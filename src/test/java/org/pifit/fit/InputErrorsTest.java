@@ -74,7 +74,8 @@ class InputErrorsTest {
                         List.of(),
                         List.of(),
                         Optional.empty(),
-                        true),
+                        true,
+                        Optional.empty()),
                 Progress.SILENT);
         for (int j = 0; j < refit.coefficients().size(); j++) {
             assertThat(refit.coefficients().get(j).value())

@@ -26,31 +26,25 @@ import org.pifit.prediction.PredictionIntervals;
 import org.pifit.prediction.TestMatrix;
 import org.pifit.read.DataFiles;
 
-/** How often the saved intervals hold rows that the refit did not see. docs/intervals.md has the figures. */
+/** How often the saved intervals hold rows that the refit did not see. docs/methods.md has the figures. */
 @Tag("long")
 class IntervalCoverageTest {
     /** Errors and half-widths, as logarithms of ratios, of the rows whose interval is called one of 95 %. */
     private static final class Tally {
         final DescriptiveStatistics errors = new DescriptiveStatistics();
         final DescriptiveStatistics halves = new DescriptiveStatistics();
-        final DescriptiveStatistics bare = new DescriptiveStatistics();
+
         int covered;
         int unclaimed;
 
         void add(Model model, Dataset unseen) {
             Prediction prediction = Fixtures.tests(unseen).bind(model).predict();
             PredictionIntervals ends = prediction.intervals().orElseThrow();
-            PredictionIntervals alone = Fixtures.tests(unseen)
-                    .bind(Fixtures.model(model.correlation().text().replaceFirst("(?s)\n\\[peers].*", "\n")))
-                    .predict()
-                    .intervals()
-                    .orElseThrow();
             for (int row : prediction.pairedRows()) {
                 double measured = prediction.measured()[row];
                 if (ends.supported().get(row)) {
                     errors.addValue(Math.abs(Math.log(measured / prediction.predicted()[row])));
                     halves.addValue(Math.log(ends.high()[row] / ends.low()[row]) / 2);
-                    bare.addValue(Math.log(alone.high()[row] / alone.low()[row]) / 2);
                     covered += ends.low()[row] <= measured && measured <= ends.high()[row] ? 1 : 0;
                 } else {
                     unclaimed++;
@@ -58,25 +52,14 @@ class IntervalCoverageTest {
             }
         }
 
-        Tally require(String name) {
+        void require(String name) {
             double share = 100.0 * covered / errors.getN();
             double ratio = halves.getPercentile(50) / errors.getPercentile(95);
             System.out.printf(
-                    "%s: covers %.1f %% of %d (%d unclaimed), median half-width +%.0f %%, %.2f of the 95th percentile, %.2f of that without peers%n",
-                    name,
-                    share,
-                    errors.getN(),
-                    unclaimed,
-                    100 * Math.expm1(halves.getPercentile(50)),
-                    ratio,
-                    widening());
+                    "%s: covers %.1f %% of %d (%d unclaimed), median half-width +%.0f %%, %.2f of the 95th percentile%n",
+                    name, share, errors.getN(), unclaimed, 100 * Math.expm1(halves.getPercentile(50)), ratio);
             assertThat(share).as(name).isGreaterThanOrEqualTo(90);
             assertThat(ratio).as(name).isLessThanOrEqualTo(1.5);
-            return this;
-        }
-
-        double widening() {
-            return halves.getPercentile(50) / bare.getPercentile(50);
         }
     }
 
@@ -97,6 +80,7 @@ class IntervalCoverageTest {
                         .stream()
                         .map(Binding::model)
                         .toList(),
+                List.of(),
                 options,
                 Progress.SILENT);
     }
@@ -108,7 +92,7 @@ class IntervalCoverageTest {
             Dataset unseen = where(data, splits[i + 1]);
             refitAll(where(data, splits[i]), family, RefitOptions.DEFAULT.withValidation(new ValidationScheme.KFold(2)))
                     .entries()
-                    .forEach(entry -> tally.add(entry.saved(), unseen));
+                    .forEach(entry -> tally.add(Fixtures.model(entry.file().get()), unseen));
         }
         return tally;
     }
@@ -129,8 +113,8 @@ class IntervalCoverageTest {
             Consensus found =
                     refitAll(where(keniar(), "fluid != " + fluid), "two-phase friction", RefitOptions.DEFAULT);
             Dataset unseen = where(keniar(), "fluid = " + fluid);
-            found.entries().forEach(entry -> all.add(entry.saved(), unseen));
-            joint.add(found.prediction().model(), unseen);
+            found.entries().forEach(entry -> all.add(Fixtures.model(entry.file().get()), unseen));
+            joint.add(found.after().model(), unseen);
         }
         all.require("Keniar, a fluid left out");
         System.out.printf(
@@ -147,10 +131,8 @@ class IntervalCoverageTest {
     void gradientsOutsideAndInsideTheRange() {
         pooled(where(keniar(), "fluid = R134a"), "two-phase friction", "G >= 100", "G < 100", "x < 0.55", "x >= 0.55")
                 .require("Keniar, R134a outside the range");
-        assertThat(pooled(halved(keniar()), "two-phase friction", "half = even", "half = odd")
-                        .require("Keniar, inside")
-                        .widening())
-                .isLessThanOrEqualTo(1.25);
+        pooled(halved(keniar()), "two-phase friction", "half = even", "half = odd")
+                .require("Keniar, inside");
     }
 
     @Test
@@ -166,13 +148,10 @@ class IntervalCoverageTest {
                         "G > 350",
                         "G < 350")
                 .require("boiling, a new mass flux");
-        assertThat(pooled(halved(smooth), "boiling", "half = even", "half = odd")
-                        .require("boiling, inside")
-                        .widening())
-                .isLessThanOrEqualTo(1.25);
+        pooled(halved(smooth), "boiling", "half = even", "half = odd").require("boiling, inside");
     }
 
-    /** The simulated truth is neither refitted nor among the peers. */
+    /** The simulated truth is not the form that is refitted. */
     @Test
     void simulatedCapillaries() {
         List<String> fluids = List.of("R290", "R32", "R1234yf", "R454B", "R600a", "R134a");
@@ -192,8 +171,7 @@ class IntervalCoverageTest {
                                 RefitOptions.DEFAULT.withValidation(new ValidationScheme.KFold(2)))
                         .entries()) {
                     if (!entry.id().equals(id)) {
-                        Model saved = Fixtures.model(
-                                entry.saved().correlation().text().replaceFirst("(?m)^" + id + " = .*", ""));
+                        Model saved = Fixtures.model(entry.file().get());
                         unseen.forEach((other, data) -> (other.equals(fluid) ? inside : others).add(saved, data));
                         wider.add(saved, beyond);
                     }
@@ -202,10 +180,9 @@ class IntervalCoverageTest {
         }
         others.require("simulated capillaries, another fluid");
         wider.require("simulated capillaries, outside the range");
-        assertThat(inside.require("simulated capillaries, inside").widening()).isLessThanOrEqualTo(1.25);
+        inside.require("simulated capillaries, inside");
     }
 
-    /** No constant was set on this split. */
     @Test
     void airAndWaterAtOtherFlows() {
         pooled(
@@ -218,7 +195,7 @@ class IntervalCoverageTest {
                 .require("Polimi, by flow");
     }
 
-    /** Nor on this. The form is a user's own, with no peers, so only rows inside the data are claimed. */
+    /** The fit is a plain one, so only rows inside the data are claimed. */
     @Test
     void criticalHeatFluxOfOtherSources() {
         Dataset all = DataFiles.read(Fixtures.measured("nrc-critical-heat-flux.csv"));

@@ -53,7 +53,7 @@ class ReferenceResultsTest {
 
         expect(
                 Command.json(
-                        "fit {} --model traviss --residual relative --properties uncorrected --only model.toml --out {}",
+                        "fit {} --model traviss --free all --properties uncorrected --only model.toml --out {}",
                         data,
                         folder),
                 "/coefficients/C/value",

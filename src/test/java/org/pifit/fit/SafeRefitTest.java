@@ -74,7 +74,7 @@ class SafeRefitTest {
                         folder)
                 .ok();
         assertThat(fit.out().lines().findFirst().orElseThrow())
-                .contains("leave-one-source-out", "worse than the original", "Keep the original");
+                .contains("0.0 % on a new test", "against 10.4 % as published", "Keep the original for a new rig.");
     }
 
     @Test

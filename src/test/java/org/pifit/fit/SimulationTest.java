@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pifit.Fixtures;
 import org.pifit.base.Progress;
+import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
 import org.pifit.correlation.Residual;
 import org.pifit.data.Dataset;
@@ -103,9 +104,12 @@ class SimulationTest {
 
     /** Gives the plain fit where it gets to, as the ladder does, since most of these reach no minimum. */
     private static Model allFree(Dataset data) {
-        Candidate candidate = Candidate.of(Fixtures.tests(data), CHOI, RefitOptions.DEFAULT.withFree("all"));
-        return CHOI.with(
-                candidate.coefficients(SafeRefit.plain(candidate.problem()).solution()));
+        TestMatrix tests = Fixtures.tests(data);
+        RefitOptions options = RefitOptions.DEFAULT.withFree("all");
+        Candidate candidate = Candidate.plain(tests, Candidate.start(tests, CHOI, options), options);
+        LevenbergMarquardt descent = Ladder.freeDescent(candidate.problem(), "");
+        descent.run();
+        return CHOI.with(candidate.coefficients(descent.solution()));
     }
 
     private static Dataset tube(Random random, int rows) {
@@ -121,7 +125,7 @@ class SimulationTest {
     @CsvSource({"all, LOG, 0.04", "all, RELATIVE, 0.04", "'', RELATIVE, 0.04", "'', , 0.15"})
     void intervalsCoverNinetyFivePerCent(String free, Residual residual, double noise) {
         Model traviss = Model.of("traviss");
-        Map<String, Double> values = Map.of("C", 2.4, "n", 0.58);
+        Map<String, Double> values = Map.of("C", 2.4, "n", 0.58, Levels.FACTOR, 1.0);
         Model truth = traviss.with(traviss.coefficients().stream()
                 .filter(own -> values.containsKey(own.name()))
                 .map(own -> own.withValue(values.get(own.name())))
@@ -203,12 +207,13 @@ class SimulationTest {
 
     @Test
     void aCollinearCampaignIsCalledSoInPlainWords() {
-        Refit refit = refit(
-                Campaigns.noisy(Campaigns.small("R290"), Model.of("wolf-1995"), 0.03, new Random(1)),
+        Refit refit = Refitter.refit(
+                Fixtures.tests(Campaigns.noisy(Campaigns.small("R290"), Model.of("wolf-1995"), 0.03, new Random(1))),
                 CHOI,
-                RefitOptions.DEFAULT);
+                RefitOptions.DEFAULT,
+                Progress.SILENT);
         assertThat(refit.ladder()).extracting(Refit.Rung::way).containsExactly(Refit.Way.values());
-        assertThat(refit.ladder().get(1).moved()).containsExactly("C");
+        assertThat(refit.ladder().get(1).constant()).isEqualTo("C");
         assertThat(refit.ladder()).allMatch(rung -> rung.validated().isPresent());
         // Only L / D varies on its own: every group of properties follows the inlet temperature.
         assertThat(refit.coefficients())

@@ -21,12 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pifit.Fixtures;
 import org.pifit.base.Progress;
+import org.pifit.calibration.Centres;
+import org.pifit.calibration.Layout;
+import org.pifit.calibration.Spreads;
 import org.pifit.cli.Command;
 import org.pifit.correlation.Draft;
 import org.pifit.correlation.Levels;
 import org.pifit.correlation.Model;
 import org.pifit.data.Dataset;
-import org.pifit.data.Labels;
 import org.pifit.prediction.Prediction;
 import org.pifit.read.DataFiles;
 import org.pifit.units.Vocabulary;
@@ -143,16 +145,14 @@ class TransferTest {
     /** With equal groups, a level is the mean residual times n s^2 / (n s^2 + noise^2), by algebra. */
     @Test
     void aLevelIsShrunkByWhatItsRowsShow() {
-        Strata strata = new Strata(
-                new int[0],
-                new Labels(new int[] {0, 1}, List.of("a", "b")),
-                new Labels(new int[2], List.of("")),
-                new double[] {1, 1});
-        Levels levels = new Offsets(strata, 0.2, 0.1, 0)
-                .levels(new Offsets.Means(new int[] {0, 1}, new double[] {-0.1, -0.1}, new double[] {4, 36}, 0.2));
-        assertThat(levels.fluids().get("a")).isCloseTo(0.05, within(1e-9));
-        assertThat(levels.fluids().get("b")).isCloseTo(0.09, within(1e-9));
-        assertThat(levels.errors().get("a")).isCloseTo(Math.sqrt(0.005), within(1e-9));
+        Centres one = new Centres(new double[1][0]);
+        Layout layout = new Layout(one, List.of(new Layout.Rig(0, 0, 4, one), new Layout.Rig(1, 0, 36, one)));
+        ClusteredQr rigs = new ClusteredQr(1, 2);
+        IntStream.range(0, 40).forEach(row -> rigs.centre(row < 4 ? 0 : 1, 1, new double[][] {{-0.1}}, 0));
+        Offsets.Found levels = new Offsets(layout, new Spreads(0, 0, 0.1, 0, 0, 0, 0), 0.2).find(rigs);
+
+        assertThat(levels.fluids()).containsExactly(new double[] {0.05, 0.09}, within(1e-9));
+        assertThat(levels.errors()[0]).isCloseTo(Math.sqrt(0.005), within(1e-9));
     }
 
     @Test
@@ -191,14 +191,15 @@ class TransferTest {
     }
 
     @Test
-    void aRefitOfAForeignFormToOneFluidClaimsNoIntervalForAnother(@TempDir Path folder) {
+    void aRefitOfAForeignFormToOneFluidHasAnIntervalForAnother(@TempDir Path folder) {
         Path file = Fixtures.measured("nist-tn2233-condenser-dp.csv");
         Command.json("fit {} --model hwang-kim --where 'fluid = R134a' --only model.toml --out {}", file, folder);
+
         assertThat(Command.json("predict {} --where 'fluid != R134a' --model {}", file, folder.resolve("model.toml"))
                         .get("rows")
                         .findValues("confidence"))
                 .isNotEmpty()
-                .allMatch(JsonNode::isNull);
+                .allMatch(confidence -> confidence.asDouble() == 0.95);
     }
 
     @Test

@@ -158,7 +158,7 @@ class PlannerTest {
             book.getProperties().getExtendedProperties().setApplication("a spreadsheet");
             book.write(out);
         }
-        assertThat(Command.json("fit {} --model choi-2003", file)
+        assertThat(Command.json("fit {} --model choi-2003 --free C", file)
                         .at("/coefficients/C/value")
                         .asDouble())
                 .isCloseTo(1.1 * 0.1495e-3, withinPercentage(0.01));

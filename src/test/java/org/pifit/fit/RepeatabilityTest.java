@@ -21,17 +21,16 @@ import org.pifit.Fixtures;
 import org.pifit.cli.Command;
 import org.pifit.cli.Main;
 
-/** What makes the refit of all models quick must not change its results. */
-class ShortcutsTest {
+/** A result depends neither on the way to it, nor on the cores, nor on rounding. */
+class RepeatabilityTest {
     private static final Path GRADIENTS = Path.of("datasets/simulated/two-phase-gradient.csv");
 
     @TempDir
     Path folder;
 
-    /** One model's own refit validates from cold starts, and to the end. */
     @Test
     @Tag("long")
-    void aGuidedValidationIsWithinATenthOfAStandardErrorOfAFullOne() {
+    void aModelValidatesInAConsensusAsItDoesAlone() {
         Path tubes = Path.of("datasets/simulated/capillary-r454b.csv");
         assertThat(Command.json("fit {} --residual relative", tubes).get("models"))
                 .hasSize(6)
