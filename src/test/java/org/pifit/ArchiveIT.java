@@ -53,7 +53,7 @@ class ArchiveIT {
                 .directory(folder.toFile());
         shell.environment().put("JAVA", System.getProperty("java.home"));
         String out = Command.spawn(shell).ok().out();
-        assertThat(out).contains("not reproduced", "Refitting Choi et al. (2003)", "complete -");
+        assertThat(out).contains("not reproduced", "Refitted, Choi et al. (2003)", "complete -");
         assertThat(List.of("reproduce-1/park/index.html", "fit-1/parity.png", "fit-1/model.toml"))
                 .allMatch(name -> Files.exists(folder.resolve("work/reports").resolve(name)));
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pifit.base.Numbers;
 import org.pifit.base.Progress;
+import org.pifit.correlation.Coefficient;
 import org.pifit.correlation.Model;
 import org.pifit.data.Dataset;
 import org.pifit.plan.Planner;
@@ -122,7 +123,8 @@ final class SimulatedExamples {
         StringBuilder rows = new StringBuilder();
         String target = "";
         for (Dataset matrix : matrices) {
-            Prediction exact = Fixtures.predict(truth, matrix);
+            Prediction exact =
+                    Fixtures.tests(matrix).bind(frictionless(Model.of(truth))).predict();
             target = exact.target().header();
             for (int row = 0; row < matrix.size(); row++) {
                 for (String name : names) {
@@ -170,6 +172,11 @@ final class SimulatedExamples {
     }
 
     /** Joins the tables of the flow and of the power, each with noise of its own. */
+    /** The simulated compressor has no friction, so a refit has to move away from the form's usual value. */
+    private static Model frictionless(Model model) {
+        return model.index("p_loss") < 0 ? model : model.with(List.of(Coefficient.of("p_loss", 0)));
+    }
+
     private static String compressor() {
         Dataset tests = Fixtures.state("fluid=R410A", "superheat=11K")
                 .cross("T_cond", 303.15, 309.15, 315.15, 321.15, 328.15)

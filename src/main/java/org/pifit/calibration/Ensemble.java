@@ -108,10 +108,7 @@ public record Ensemble(Layout layout, boolean learned, List<Member> members) {
     }
 
     private static double left(double[] kernels) {
-        double nearest = 0;
-        for (double kernel : kernels) {
-            nearest = Math.max(nearest, kernel);
-        }
+        double nearest = Site.nearest(kernels);
         return 1 - nearest * nearest;
     }
 

@@ -17,7 +17,16 @@ public final class Layout {
      * @param common its kernels with the common centres
      * @param own those with its rig's; none if that is unknown
      */
-    public record Site(int fluid, int source, int rig, double[] common, double[] own) {}
+    public record Site(int fluid, int source, int rig, double[] common, double[] own) {
+        /** Gives the greatest of some kernels, which is that of the nearest centre. */
+        static double nearest(double[] kernels) {
+            double nearest = 0;
+            for (double kernel : kernels) {
+                nearest = Math.max(nearest, kernel);
+            }
+            return nearest;
+        }
+    }
 
     private final Centres common;
     private final List<Rig> rigs;

@@ -15,6 +15,9 @@ public final class Posterior {
      */
     record Shares(double[] freedom, double[] squares) {}
 
+    /** The drift ends at so many times the variance of the misses. */
+    private static final double MOST_DRIFT = 3;
+
     private final Observations observations;
     private final Design design;
     private final Spreads spreads;
@@ -134,6 +137,17 @@ public final class Posterior {
         Arrays.setAll(row, j -> row[j] * scales[j]);
         double[] half = root.forward(row);
         return variance + Cholesky.dot(half, half);
+    }
+
+    /**
+     * Gives what the variance about a bare equation gains beyond the data. A process's variance levels off there, but a
+     * form's miss goes on growing for some way, as a random walk does with the distance.
+     */
+    public double drift(Site site) {
+        double explained = square(Math.max(Site.nearest(site.common()), Site.nearest(site.own())));
+        return (square(spreads.common()) + square(spreads.rig()))
+                * (1 - explained)
+                * Math.min(MOST_DRIFT, -Math.log(explained));
     }
 
     /** Marks a known level in a row, or gives the variance of an unknown one. */

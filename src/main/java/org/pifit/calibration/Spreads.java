@@ -42,9 +42,4 @@ public record Spreads(
     double ofLevelsAndMisses() {
         return overall * overall + fluid * fluid + source * source + common * common + rig * rig;
     }
-
-    /** Gives those that are left once the equation and its levels are settled. */
-    public Spreads ofMissesAlone() {
-        return new Spreads(0, 0, 0, 0, common, rig, noise);
-    }
 }

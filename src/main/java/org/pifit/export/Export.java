@@ -57,9 +57,13 @@ public final class Export {
     /** Prepares one whose calculator is in these units. */
     public Export(Model given, Language language, Optional<String> fluid, DisplayUnits units) {
         this.units = units;
-        Model written = LearnedFormula.of(given, fluid.orElse(""), "");
+        // A workbook shows one fluid, so what a model has learned is written out for that one.
+        String shown = fluid.orElseGet(() -> language == Language.EXCEL
+                ? given.correlation().fluids().stream().findFirst().orElse("")
+                : "");
+        Model written = LearnedFormula.of(given, shown, "");
         Model original = fluid.map(written::forFluid).orElse(written);
-        this.scope = scope(given, fluid.orElse(""));
+        this.scope = scope(given, shown);
         StateInputs plain = StateInputs.of(original);
         Model model = plain.model();
         this.states = plain.meanings();
@@ -75,7 +79,7 @@ public final class Export {
                         .replaceFirst("^model$", "refit"));
         model.inputs()
                 .forEach(input -> model.fallback(input.name()).ifPresent(value -> example.put(input.name(), value)));
-        Optional<Dataset> sample = original.correlation()
+        Optional<Dataset> sample = given.correlation()
                 .example()
                 .filter(any -> language == Language.EXCEL)
                 .map(Example::data);

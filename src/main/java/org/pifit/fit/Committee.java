@@ -43,7 +43,7 @@ record Committee(List<SafeRefit> models, Set<SafeRefit> guests, boolean learned)
                 seats.get(0).equation.sample().layout(),
                 learned,
                 seats.stream()
-                        .map(seat -> seat.equation.member(seat.near, seat.far))
+                        .map(seat -> seat.equation.member(learned, seat.near, seat.far))
                         .toList());
     }
 

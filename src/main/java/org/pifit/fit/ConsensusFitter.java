@@ -197,7 +197,7 @@ public final class ConsensusFitter {
         cautions.addAll(Suspects.of(
                 first.before(), all, Influence.of(fits.get(0).solution(), first.rows()), after.predicted(), committee));
         Transfer transfer = new Transfer(
-                SafeFit.levels(fits.subList(0, near.size())),
+                SafeFit.levels(fits.subList(0, near.size()), committee.learned()),
                 population.training(all).confounded(),
                 findings.outlooks(),
                 findings.focus());

@@ -21,21 +21,27 @@ record Penalty(double[] stiffness, int factor, double[] pivots) {
         return Arrays.stream(stiffness).allMatch(value -> value == 0);
     }
 
-    /** Gives the slope of a coefficient's further residual. */
-    double slope(int j, double[] point) {
-        return j == factor ? stiffness[j] / point[j] : stiffness[j];
+    /** Gives the further residuals' slopes, with a column for each coefficient. */
+    double[][] slopes(double[] point) {
+        double[][] columns = new double[point.length][point.length];
+        for (int j = 0; j < point.length; j++) {
+            columns[j][j] = j == factor ? stiffness[j] / point[j] : stiffness[j];
+            if (factor >= 0) {
+                columns[j][factor] += stiffness[factor] * pivots[j];
+            }
+        }
+        return columns;
     }
 
     IncrementalQr addTo(IncrementalQr rows, double[] start, double[] point) {
-        int count = stiffness.length;
-        double[][] columns = new double[count + 1][count];
+        int count = point.length;
+        double[][] columns = Arrays.copyOf(slopes(point), count + 1);
+        columns[count] = new double[count];
         for (int j = 0; j < count; j++) {
-            columns[j][j] = slope(j, point);
-            columns[count][j] = stiffness[j] * (j == factor ? Math.log(point[j] / start[j]) : point[j] - start[j]);
-        }
-        for (int j = 0; j < count && factor >= 0; j++) {
-            columns[j][factor] += stiffness[factor] * pivots[j];
-            columns[count][factor] += stiffness[factor] * pivots[j] * (point[j] - start[j]);
+            columns[count][j] += stiffness[j] * (j == factor ? Math.log(point[j] / start[j]) : point[j] - start[j]);
+            if (factor >= 0) {
+                columns[count][factor] += stiffness[factor] * pivots[j] * (point[j] - start[j]);
+            }
         }
         rows.absorb(columns, count);
         return rows;

@@ -52,6 +52,9 @@ public final class Policy {
 
     static final int CENTRES_OF_RIGS = 1200;
 
+    /** The common miss of more rows than a pilot has spans several rigs, and gets more. */
+    static final int COMMON_CENTRES = 64;
+
     /** Past so many rigs, or with fewer than two rows to a source, the sources are not told apart. */
     static final int MOST_RIGS = 400;
 

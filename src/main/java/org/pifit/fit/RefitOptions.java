@@ -119,6 +119,25 @@ public record RefitOptions(
                 learn);
     }
 
+    public RefitOptions withLearning() {
+        return new RefitOptions(
+                free,
+                safe,
+                residual,
+                uncertainty,
+                loss,
+                starts,
+                validation,
+                bootstrap,
+                bootstrapBy,
+                seed,
+                bounds,
+                start,
+                wanted,
+                inputErrors,
+                Optional.of(true));
+    }
+
     /** Asks for the safe refit, and drops what belongs to one model's coefficients. */
     public RefitOptions forAnyModel() {
         return new RefitOptions(

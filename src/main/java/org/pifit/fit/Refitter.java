@@ -177,7 +177,7 @@ public final class Refitter {
                         candidate.id() + Origin.Refitted.SUFFIX),
                 findings.main(),
                 new Transfer(
-                        SafeFit.levels(List.of(fit)),
+                        SafeFit.levels(List.of(fit), learned),
                         population.training(population.all()).confounded(),
                         findings.outlooks(),
                         findings.focus()),

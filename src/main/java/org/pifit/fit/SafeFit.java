@@ -53,16 +53,22 @@ record SafeFit(
     }
 
     /** Gives the mean levels of some fits to the same rows. A lone fluid or source has none. */
-    static Levels levels(List<SafeFit> fits) {
+    static Levels levels(List<SafeFit> fits, boolean learned) {
         SafeFit first = fits.get(0);
         if (first.solution.problem().clusters().offsets().isEmpty()) {
             return Levels.NONE;
         }
         Sample sample = first.equation.sample();
         return new Levels(
-                means(fits, sample.fluids(), fit -> fit.equation.departure().fluids()),
+                means(
+                        fits,
+                        sample.fluids(),
+                        fit -> fit.equation.departure(learned).fluids()),
                 means(fits, sample.fluids(), SafeFit::levelErrors),
-                means(fits, sample.sources(), fit -> fit.equation.departure().sources()),
+                means(
+                        fits,
+                        sample.sources(),
+                        fit -> fit.equation.departure(learned).sources()),
                 mean(fits, fit -> fit.equation.spreads().fluid()),
                 mean(fits, fit -> fit.equation.spreads().source()));
     }

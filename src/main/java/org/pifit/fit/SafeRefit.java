@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pifit.base.Lazy;
 import org.pifit.base.Rows;
-import org.pifit.calibration.Departure;
 import org.pifit.calibration.Design;
 import org.pifit.calibration.Layout;
 import org.pifit.calibration.Observations;
@@ -203,7 +202,7 @@ final class SafeRefit {
 
         Optional<SafeFit> run() {
             Estimate estimate = first();
-            double scatter = scatter(start, weights, estimate, 0);
+            double scatter = estimate.spreads.noise();
             double[] point = levelled(start.point());
             for (int round = 1; ; round++) {
                 Optional<Solution> found = solve(estimate, scatter, point);
@@ -213,17 +212,26 @@ final class SafeRefit {
                 point = found.get().point();
                 double[] damping = loss.damping(found.get());
                 Linearised now = Linearised.of(problem, point);
-                Estimate next = estimate(now, times(weights, damping), estimate.spreads);
-                double left = scatter(
-                        now, times(weights, damping), next, found.get().effectiveCoefficients() - (factor < 0 ? 0 : 1));
+                if (revisesSpreads()) {
+                    estimate = estimate(now, times(weights, damping), estimate.spreads);
+                }
+                double paid = found.get().effectiveCoefficients() - (factor < 0 ? 0 : 1);
+                double left = scatter(now, times(weights, damping), estimate, paid);
                 if (round == Policy.MOST_ROUNDS || !(Math.abs(Math.log(left / scatter)) > Policy.SCATTER_SETTLED)) {
-                    return Double.isFinite(next.cost)
-                            ? Optional.of(finish(found.get(), damping, now, estimate.width(), scatter, next))
+                    return Double.isFinite(estimate.cost)
+                            ? Optional.of(finish(found.get(), damping, now, scatter, estimate))
                             : Optional.empty();
                 }
-                estimate = next;
                 scatter = left;
             }
+        }
+
+        /** The spreads are found anew about the refitted equation where the start may be far off, or outliers have swayed them. */
+        private boolean revisesSpreads() {
+            return ownValues
+                    || loss != Loss.SQUARED
+                    || !candidate.before().model().correlation().isTrusted()
+                    || candidate.before().model().correlation().isBareForm();
         }
 
         /**
@@ -264,7 +272,7 @@ final class SafeRefit {
         private Estimate estimate(Linearised at, double[] rowWeights, Spreads from) {
             Sample pilot = training.pilot();
             int[] own = placesIn(pilot);
-            Design design = design(pilot, rowWeights);
+            Design design = pilot.design(weightsIn(pilot, rowWeights));
             int[] shaping = prior.shaping();
             double[] shortfalls = Rows.pick(at.shortfalls(), own).clone();
             // The prior is about the start, so what the coefficients have taken up since counts as shortfall again.
@@ -288,10 +296,10 @@ final class SafeRefit {
                     .toArray();
         }
 
-        private Design design(Sample sample, double[] rowWeights) {
-            return sample.design(Arrays.stream(sample.rows())
+        private double[] weightsIn(Sample sample, double[] rowWeights) {
+            return Arrays.stream(sample.rows())
                     .mapToDouble(row -> has(row) ? rowWeights[places[row]] : 0)
-                    .toArray());
+                    .toArray();
         }
 
         /** Gives how far the unit of each shaping coefficient moves some of the problem's rows. */
@@ -341,8 +349,7 @@ final class SafeRefit {
                     .flatMap(solution -> candidate.robust(solution, loss));
         }
 
-        private SafeFit finish(
-                Solution solution, double[] damping, Linearised at, double width, double scatter, Estimate last) {
+        private SafeFit finish(Solution solution, double[] damping, Linearised at, double scatter, Estimate last) {
             Sample sample = training.sample();
             Problem solved = solution.problem();
             Problem damped = loss == Loss.SQUARED ? solved : solved.weighted(times(solved.weights(), damping));
@@ -350,27 +357,24 @@ final class SafeRefit {
                     .offsets()
                     .map(offsets -> offsets.find(damped.byCluster(solution.point())))
                     .orElseGet(() -> Offsets.Found.none(sample.layout()));
-            Design design = design(sample, times(weights, damping));
-            double[] left = Rows.pick(at.shortfalls(), placesIn(sample)).clone();
-            Arrays.setAll(left, i -> {
-                Layout.Site site = design.sites().get(i);
-                return left[i] / scale - levels.fluids()[site.fluid()] - levels.sources()[site.source()];
-            });
-            Departure departure = new Posterior(
-                            new Observations(design, new double[0][], left), last.spreads.ofMissesAlone())
-                    .departure()
-                    .withLevels(levels.fluids(), levels.sources());
+            double[] ofSample = weightsIn(sample, times(weights, damping));
+            double[] shortfalls = Arrays.stream(placesIn(sample))
+                    .mapToDouble(i -> at.shortfalls()[i] / scale)
+                    .toArray();
+            double[] predicted = Rows.spread(places.length, candidate.rows(), at.predicted());
             return new SafeFit(
                     new CalibratedEquation(
                             sample,
                             last.spreads,
-                            departure,
                             last.cost,
-                            Rows.spread(places.length, candidate.rows(), at.predicted())),
+                            predicted,
+                            levels,
+                            () -> sample.design(ofSample),
+                            shortfalls),
                     solution,
                     prior,
                     pivots,
-                    width,
+                    last.width(),
                     scatter * scale,
                     scale,
                     levels.errors(),

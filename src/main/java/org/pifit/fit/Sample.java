@@ -48,8 +48,15 @@ final class Sample {
                     at(centres)));
         }
         this.centreRows = allCentres.build().toArray();
-        this.layout =
-                new Layout(rigs.size() == 1 ? laidOut.get(0).centres() : at(centres(rows, Policy.CENTRES)), laidOut);
+        this.layout = new Layout(
+                rigs.size() == 1
+                        ? laidOut.get(0).centres()
+                        : at(centres(
+                                rows,
+                                most > Policy.PILOT_ROWS && rows.length > Policy.PILOT_ROWS
+                                        ? Policy.COMMON_CENTRES
+                                        : Policy.CENTRES)),
+                laidOut);
         this.sites = Arrays.stream(rows).mapToObj(sites(true)).toList();
     }
 
@@ -76,7 +83,7 @@ final class Sample {
     }
 
     private int[] centres(int[] among, int most) {
-        int[] candidates = Arrays.copyOf(among, Math.min(among.length, CHOICE * Policy.CENTRES));
+        int[] candidates = Arrays.copyOf(among, Math.min(among.length, CHOICE * Math.max(most, Policy.CENTRES)));
         return Arrays.stream(Centres.choose(points(candidates), most))
                 .map(i -> candidates[i])
                 .toArray();

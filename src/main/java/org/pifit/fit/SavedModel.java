@@ -78,7 +78,7 @@ final class SavedModel {
         return refitted(
                 candidate,
                 fit.solution(),
-                SafeFit.levels(List.of(fit)),
+                SafeFit.levels(List.of(fit), learned),
                 new Summary(
                         Fitting.Method.SAFE,
                         candidate.problem().residual(),
@@ -139,7 +139,7 @@ final class SavedModel {
                 "pifit predicts by the files of the members below, each with its levels and its misses.");
         Prediction bare =
                 population.tests().bind(draft.model(Origin.Consensus.ID)).predict();
-        SafeFit.levels(fits.subList(0, near.size())).applyTo(draft);
+        SafeFit.levels(fits.subList(0, near.size()), committee.learned()).applyTo(draft);
         RowSet all = population.all();
         Summary summary = new Summary(
                 Fitting.Method.CONSENSUS,

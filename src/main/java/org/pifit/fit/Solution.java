@@ -23,11 +23,18 @@ record Solution(Problem problem, double[] point, int[] moving, IncrementalQr qr)
 
     /** Counts the coefficients that the data paid for. A penalised one counts only in part. */
     double effectiveCoefficients() {
+        if (!isPenalised()) {
+            return moving.length;
+        }
         double[][] inverse = inverse();
+        double[][] slopes = problem.penalty().slopes(point);
         double count = moving.length;
-        for (int i = 0; i < moving.length; i++) {
-            double stiffness = problem.penalty().slope(moving[i], point);
-            count -= stiffness == 0 ? 0 : inverse[i][i] * stiffness * stiffness;
+        for (int a = 0; a < moving.length; a++) {
+            for (int b = 0; b < moving.length; b++) {
+                for (int row = 0; row < point.length; row++) {
+                    count -= slopes[moving[a]][row] * inverse[a][b] * slopes[moving[b]][row];
+                }
+            }
         }
         return count;
     }

@@ -178,8 +178,10 @@ final class Calibrated {
         double at(Site site, int row) {
             double[] ofRow = new double[slopes.length];
             Arrays.setAll(ofRow, j -> Double.isFinite(slopes[j][row]) ? slopes[j][row] : 0);
-            double missed = unlearned.map(departure -> departure.miss(site)).orElse(0.0);
-            return posterior.variance(site, ofRow) + missed * missed;
+            double variance = posterior.variance(site, ofRow);
+            return unlearned.isEmpty()
+                    ? variance
+                    : variance + Math.pow(unlearned.get().miss(site), 2) + posterior.drift(site);
         }
     }
 

@@ -81,7 +81,7 @@ public final class ConsensusReport {
                         new Block.Text(
                                 "The members are " + cited(found, found.members())
                                         + ". They are the most probable, which need not be the first in this table."
-                                        + (found.fallback().isEmpty()
+                                        + (found.members().containsAll(found.fallback())
                                                 ? ""
                                                 : " Far from the data, the best as published take over: "
                                                         + cited(found, found.fallback()) + ".")

@@ -155,13 +155,17 @@ final class OutlookReport {
         if (transfer.outlooks().isEmpty()) {
             return "It was not validated, so its error on new tests is likely to be larger than shown.";
         }
+        double least = transfer.outlooks().stream()
+                .mapToDouble(outlook -> outlook.validated().mae())
+                .min()
+                .orElseThrow();
+        if (least > USELESS) {
+            return "None of this fits: on rows that it did not see, the mean error is " + Deviations.percent(least)
+                    + ". Check the units, and whether the model is one for these data.";
+        }
         if (good.isEmpty()) {
-            return advice(fit)
-                    .map("On rows that it did not see, the refit does worse than the original. "::concat)
-                    .orElse("None of this fits: on rows that it did not see, the mean error is "
-                            + Deviations.percent(
-                                    transfer.outlooks().get(0).validated().mae())
-                            + ". Check the units, and whether the model is one for these data.");
+            return "On rows that it did not see, the refit does worse than the original. "
+                    + advice(fit).orElse("Keep the original.");
         }
         return "Use the " + (fit instanceof Consensus ? "consensus" : "refit") + ", and expect a mean error of about "
                 + listed(good, transfer, Outlook::validated) + "."

@@ -23,11 +23,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pifit.Fixtures;
+import org.pifit.base.Progress;
 import org.pifit.cli.Command;
 import org.pifit.correlation.Catalogue;
 import org.pifit.correlation.Correlation;
+import org.pifit.correlation.LearnedFormula;
 import org.pifit.correlation.Model;
+import org.pifit.derive.Filter;
+import org.pifit.fit.Campaigns;
+import org.pifit.fit.ConsensusFitter;
+import org.pifit.fit.RefitOptions;
+import org.pifit.fit.Refitter;
+import org.pifit.fluid.Fluids;
 import org.pifit.prediction.Binding;
+import org.pifit.prediction.TestMatrix;
+import org.pifit.read.DataFiles;
 
 /** Runs every exportable correlation in Python, in Java and in Apache POI, against pifit's own prediction. */
 class ExportTest {
@@ -59,19 +69,47 @@ class ExportTest {
     }
 
     static List<Case> cases() {
-        return Stream.concat(Catalogue.ids().stream().map(Model::of), Stream.of(Fixtures.model(HOSTILE)))
+        Stream<Case> entries = Stream.concat(
+                        Catalogue.ids().stream().map(Model::of), Stream.of(Fixtures.model(HOSTILE)))
                 .filter(model -> !model.correlation().needsSolver())
-                .map(ExportTest::atItsExample)
+                .map(ExportTest::atItsExample);
+        return Stream.concat(entries, learned()).toList();
+    }
+
+    /** A refit and a consensus that have learned. pifit's own prediction does not use the formulas that are exported. */
+    private static Stream<Case> learned() {
+        TestMatrix tests = Fixtures.tests(new Filter("fluid = R290")
+                .apply(DataFiles.read(Campaigns.FOUR_SOURCES), Fluids::key)
+                .set("source=one"));
+        List<Model> forms = Stream.of(
+                        "friedel", "traviss", "tran", "theissing", "kim-mudawar", "xu-fang", "gronnerud", "homogeneous")
+                .map(Model::of)
                 .toList();
+        return Stream.of(
+                        Refitter.refitAlone(tests, forms.get(0), RefitOptions.DEFAULT.withLearning(), Progress.SILENT),
+                        ConsensusFitter.of(tests, forms, List.of(), RefitOptions.DEFAULT, Progress.SILENT))
+                .map(fitted -> {
+                    String name =
+                            "learned_" + fitted.after().model().correlation().form();
+                    String example =
+                            "[example]\ngiven = ['fluid=R290', 'D=1.5mm', 'T_sat=35C', 'G=450kg/m2s', 'x=0.4']\nexpected = '1 Pa/m'";
+                    return atItsExample(new Model(
+                            new Correlation(
+                                    name,
+                                    name,
+                                    fitted.after().model().correlation().text() + example),
+                            Map.of()));
+                });
     }
 
     static Case atItsExample(Model model) {
-        Binding binding = Fixtures.tests(
-                        model.correlation().example().orElseThrow().data())
-                .bind(model);
-        StateInputs plain = StateInputs.of(model);
+        TestMatrix example =
+                Fixtures.tests(model.correlation().example().orElseThrow().data());
+        Binding binding = example.bind(model);
+        Model written = LearnedFormula.of(model, "", "");
+        StateInputs plain = StateInputs.of(written);
         List<Double> arguments = Export.arguments(plain.model()).stream()
-                .map(name -> plain.values(binding).get(name)[0])
+                .map(name -> plain.values(example.bind(written)).get(name)[0])
                 .toList();
         return new Case(
                 model,

@@ -31,7 +31,7 @@ import org.pifit.prediction.TestMatrix;
 import org.pifit.stats.Statistics;
 import org.pifit.units.Vocabulary;
 
-/** Seeded simulations, in which the truth is known. docs/fitting.md has their figures. */
+/** Seeded simulations, in which the truth is known. docs/methods.md has their figures. */
 @Tag("long")
 class SimulationTest {
     private static final Model CHOI = Model.of("choi-2003");
@@ -157,9 +157,12 @@ class SimulationTest {
         }
         covered.forEach((name, all) ->
                 System.out.printf("free '%s', %s: %s covered %.1f %%%n", free, residual, name, all.getMean()));
+        // A safe refit allows for a wrong form and for values far from the start, and the truth here is neither.
         assertThat(covered)
-                .hasSize(3)
-                .allSatisfy((name, all) -> assertThat(all.getMean()).as(name).isBetween(93.0, 97.0));
+                .containsKeys("C", "n", "a new point")
+                .allSatisfy((name, all) -> assertThat(all.getMean())
+                        .as(name)
+                        .isBetween(93.0, !free.isEmpty() ? 97.0 : name.equals("a new point") ? 98 : 100));
     }
 
     /** Each source has an offset of 8 % beside noise of 4 %, and its own span of the Reynolds number. */

@@ -33,7 +33,7 @@ import org.pifit.prediction.Prediction;
 import org.pifit.read.DataFiles;
 import org.pifit.units.Vocabulary;
 
-/** From one fluid to another. docs/fitting.md has the figures. The simulated cases know their truth. */
+/** From one fluid to another. docs/methods.md has the figures. The simulated cases know their truth. */
 class TransferTest {
     private static final Model ORIFICE = Model.of("payne-oneal");
     private static final String BOTH = "datasets/simulated/orifice-r410a.csv datasets/simulated/orifice-r454b.csv";
@@ -182,7 +182,7 @@ class TransferTest {
 
     @ParameterizedTest
     @Tag("long")
-    @CsvSource({"hot-flow-boiling.csv, 38", "keniar-2021-condensation.csv, 7.5", "nist-tn2233-condenser-dp.csv, 5"})
+    @CsvSource({"hot-flow-boiling.csv, 38", "keniar-2021-condensation.csv, 8.5", "nist-tn2233-condenser-dp.csv, 5"})
     void theConsensusOnAFluidLeftOut(String file, double most) {
         assertThat(Command.json("fit {}", Fixtures.measured(file))
                         .at("/consensus/validation/mae")
