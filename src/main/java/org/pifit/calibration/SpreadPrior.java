@@ -14,6 +14,7 @@ public record SpreadPrior(Spreads usual, Spreads doubt) {
     /** The search ends when no spread would change by more than this share. */
     private static final double SETTLED = 0.03;
 
+    private static final double LONGEST_STRIDE = 3;
     private static final int MOST_STEPS = 40;
 
     /** Gives the prior for forms whose levels and misses are expected to be so many times as large. */
@@ -33,14 +34,19 @@ public record SpreadPrior(Spreads usual, Spreads doubt) {
     /** Climbs by MacKay's fixed point, in which each spread is set as if its term's share of the data stayed the same. */
     public Posterior mostProbable(Observations observations, Spreads start) {
         Posterior current = new Posterior(observations, start);
+        double[] moves = new double[Spreads.NAMES.size()];
+        double[] strides = new double[moves.length];
         for (int step = 0; step < MOST_STEPS; step++) {
             Posterior.Shares shares = current.shares();
             double[] logarithms = current.spreads().logarithms();
             double longest = 0;
             for (int term = 0; term < logarithms.length; term++) {
-                double next = balanced(term, logarithms[term], shares);
-                longest = Math.max(longest, Math.abs(next - logarithms[term]));
-                logarithms[term] = next;
+                double move = balanced(term, logarithms[term], shares) - logarithms[term];
+                longest = Math.max(longest, Math.abs(move));
+                // The fixed point creeps where two terms compete, so a move that repeats the last is lengthened.
+                strides[term] = move * moves[term] > 0 ? Math.min(LONGEST_STRIDE, 1.5 * strides[term]) : 1;
+                moves[term] = move;
+                logarithms[term] = Math.max(LEAST_LOGARITHM, logarithms[term] + strides[term] * move);
             }
             if (!(longest > SETTLED)) {
                 break;

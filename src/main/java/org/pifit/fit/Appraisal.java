@@ -64,10 +64,17 @@ final class Appraisal {
                     new ValidationScheme.LeaveOneOut(tests.data().sourceColumn()), layout.sources() > 1);
             possible.forEach((other, allowed) -> {
                 if (allowed || (other.equals(scheme) && options.validation().isEmpty())) {
-                    folds.computeIfAbsent(use(other), any -> deal(other, usual, options.seed()));
+                    folds.computeIfAbsent(
+                            use(other),
+                            any -> deal(other, isFew(other, layout) ? Policy.FEW_GROUPS : usual, options.seed()));
                 }
             });
         }
+    }
+
+    private boolean isFew(ValidationScheme scheme, Layout layout) {
+        Use use = use(scheme);
+        return use != Use.NEW_TEST && (use == Use.NEW_FLUID ? layout.fluids() : layout.sources()) <= Policy.FEW_GROUPS;
     }
 
     private Use use(ValidationScheme scheme) {

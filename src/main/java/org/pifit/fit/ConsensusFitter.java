@@ -170,6 +170,9 @@ public final class ConsensusFitter {
                     Fault.NONE_REFITTED.with().at(Place.of(tests.data().source())));
         }
         noteWhatIsLeftOut(models, refits.keySet());
+        if (all.size() < population.usable().size()) {
+            cautions.add(new FitCaution.Sampled(all.size(), population.usable().size()));
+        }
         Prediction best = Collections.min(
                 models.stream()
                         .filter(model -> !committee.guests().contains(model))
@@ -225,7 +228,7 @@ public final class ConsensusFitter {
     }
 
     private boolean isPartial(Statistics published) {
-        return published.n() < Policy.RANKED_COVERS * population.all().size();
+        return published.n() < Policy.RANKED_COVERS * population.usable().size();
     }
 
     private void noteWhatIsLeftOut(List<SafeRefit> models, Set<SafeRefit> refitted) {

@@ -77,6 +77,9 @@ public sealed interface FitCaution extends Diagnostic {
     /** An equation of the user's own cannot compete in a consensus. */
     record NotJoined(String model, Refusal why) implements FitCaution {}
 
+    /** A consensus was fitted to a sample of a long table, and validated on it. */
+    record Sampled(int rows, int of) implements FitCaution {}
+
     /** What tells which process was measured. */
     enum Clue {
         HEAT_FLOWS_IN,

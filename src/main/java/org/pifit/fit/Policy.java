@@ -14,6 +14,9 @@ public final class Policy {
     /** How far an exponent is expected to lie from its published value. */
     static final double USUAL_WIDTH = SPREADS.usual().coefficients();
 
+    /** The equation has no misses, so its coefficients must stay free to take up what they can of them. */
+    static final double LEAST_WIDTH = 0.12;
+
     /** A coefficient that is no exponent may move by this many widths, as a share of its size. */
     static final double FACTOR_SLACK = 2.5;
 
@@ -47,6 +50,9 @@ public final class Policy {
     /** The misses come from so many rows, drawn evenly from all rigs. */
     static final int SAMPLE_ROWS = 5000;
 
+    /** A consensus is made from about so many rows, since it holds every model's terms for each. */
+    static final int CONSENSUS_ROWS = 20_000;
+
     /** A miss has at most so many centres, and the rigs together about so many. */
     static final int CENTRES = 40;
 
@@ -76,6 +82,9 @@ public final class Policy {
 
     /** With fewer groups, leaving one out is not the validation by which a model is ranked. */
     static final int FEWEST_GROUPS = 3;
+
+    /** So many fluids or sources are left out singly, however long the table. */
+    static final int FEW_GROUPS = 5;
 
     /** Two laboratories are enough for that, if each has so many rows. */
     static final int ENOUGH_ALONE = 20;

@@ -26,6 +26,7 @@ final class Population {
     private final TestMatrix tests;
     private final double[] measured;
     private final long[] marks;
+    private final int[] usable;
     private final int[] rows;
     private final List<String> groups;
     private final Locations locations;
@@ -35,12 +36,12 @@ final class Population {
     Population(TestMatrix tests, List<Prediction> starts, Residual residual) {
         this.tests = tests;
         this.measured = starts.get(0).measured();
-        BitSet usable = new BitSet();
+        BitSet any = new BitSet();
         starts.forEach(
-                start -> Arrays.stream(ProblemBuilder.rows(start, residual)).forEach(usable::set));
-        int[] unordered = usable.stream().toArray();
+                start -> Arrays.stream(ProblemBuilder.rows(start, residual)).forEach(any::set));
+        int[] unordered = any.stream().toArray();
         this.marks = RowMarks.ofConditions(starts);
-        this.rows = ordered(unordered);
+
         Binding first = starts.get(0).binding();
         List<String> wanted = Groups.of(starts.get(0), unordered);
         Locations all = Locations.of(first, wanted);
@@ -52,6 +53,8 @@ final class Population {
                 all.fluids(),
                 all.sources(),
                 all.named());
+        this.usable = unordered;
+        this.rows = thinned(ordered(unordered), starts.size() > 1 ? Policy.CONSENSUS_ROWS : unordered.length);
     }
 
     /** Sorts by the mark of the conditions, and repeats of those by their measurement, with the row in the last bits. */
@@ -66,6 +69,24 @@ final class Population {
         });
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToInt(key -> (int) (key & rowMask)).toArray();
+    }
+
+    /** Keeps the first rows, which are a random sample, and a few of every rig. */
+    private int[] thinned(int[] ordered, int most) {
+        if (ordered.length <= most) {
+            return ordered;
+        }
+        BitSet kept = new BitSet();
+        Arrays.stream(ordered).limit(most).forEach(kept::set);
+        new Training(locations, ordered)
+                .rigs()
+                .forEach(rig -> Arrays.stream(rig).limit((long) Policy.RIG_ROWS).forEach(kept::set));
+        return Rows.where(ordered, kept::get);
+    }
+
+    /** Gives every row that could be fitted, of which a consensus may learn from a sample. */
+    RowSet usable() {
+        return new RowSet(tests.data(), usable);
     }
 
     TestMatrix tests() {

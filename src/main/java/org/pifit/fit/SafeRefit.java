@@ -29,7 +29,7 @@ import org.pifit.data.RowSet;
  */
 final class SafeRefit {
     /** How many standard errors from its minimum a descent may stop. */
-    private static final double TOLERANCE = 0.01;
+    private static final double TOLERANCE = 0.2;
 
     /**
      * What the linearised equation says on the pilot sample.
@@ -37,9 +37,8 @@ final class SafeRefit {
      * @param cost minus the logarithm of the model's probability, for each row
      */
     private record Estimate(Spreads spreads, double cost) {
-        /** The equation has no misses, so its coefficients must stay free to take up what they can of them. */
         double width() {
-            return Math.max(Policy.USUAL_WIDTH, spreads.coefficients());
+            return Math.max(Policy.LEAST_WIDTH, spreads.coefficients());
         }
 
         /** Gives how much a row of a rig counts, as a share of an independent one. What is not noise is a smooth miss. */
@@ -202,7 +201,8 @@ final class SafeRefit {
 
         Optional<SafeFit> run() {
             Estimate estimate = first();
-            double scatter = estimate.spreads.noise();
+            // The refit will leave more than the noise, and less than the start does.
+            double scatter = Math.sqrt(estimate.spreads.noise() * scatter(start, weights, estimate, 0));
             double[] point = levelled(start.point());
             for (int round = 1; ; round++) {
                 Optional<Solution> found = solve(estimate, scatter, point);

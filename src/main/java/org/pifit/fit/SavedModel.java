@@ -153,7 +153,7 @@ final class SavedModel {
                 Optional.empty(),
                 Optional.of(fits.get(0).calibration(population.groups(), committee.ensemble(seats), forms)),
                 verdict);
-        int[] rows = Rows.where(all.rows(), row -> Double.isFinite(bare.predicted()[row]));
+        int[] rows = Rows.where(population.usable().rows(), row -> Double.isFinite(bare.predicted()[row]));
         List<String> ids = near.stream().map(Model::id).toList();
         return model(
                 complete(draft, bare, rows, summary, fitting -> new Origin.Consensus(ids, fitting)),

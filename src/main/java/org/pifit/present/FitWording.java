@@ -67,6 +67,10 @@ final class FitWording {
         if (caution instanceof FitCaution.NotJoined guest) {
             return Advice.NOT_JOINED.in(terms, guest.model(), guest.why());
         }
+        if (caution instanceof FitCaution.Sampled sample) {
+            return "The consensus was fitted to a random " + sample.rows() + " of the " + sample.of()
+                    + " rows, with some of every rig. Its validation, and the errors of the single refits, are of that sample.";
+        }
         if (caution instanceof FitCaution.FamilyChosen chosen) {
             String since =
                     switch (chosen.clue()) {

@@ -170,11 +170,13 @@ public final class RefitReport {
         Statistics now = refit.statisticsAfter();
         boolean compared = !start.isBareForm()
                 && !refit.options().hasOwnValues(refit.before().model());
+        String learned = refit.isLearned() ? " and with what its form misses" : "";
         return OutlookReport.headline(
                 refit,
-                (start.isBareForm() ? "Fitted" : "Refitted")
-                        + (refit.isLearned() ? ", and with what its form misses, " : ", ")
-                        + start.formCitation() + " is off by " + Deviations.percent(now.mae()) + " on average on these "
+                (start.isBareForm()
+                                ? start.formCitation() + ", fitted" + learned + ","
+                                : "Refitted" + learned + ", " + start.formCitation())
+                        + " is off by " + Deviations.percent(now.mae()) + " on average on these "
                         + Words.count(now.n(), "row")
                         + (compared
                                 ? ", where " + asGiven(refit) + " it is off by "
