@@ -29,7 +29,7 @@ class EveryJobTest {
     @Test
     void aFitAndAConsensusServeAsTheirSavedFilesDo() {
         Pifit state = Pifit.fluid("R454B").set("T_cond=45C", "subcooling=5K", "D=1.2mm");
-        Pifit few = Pifit.read(TUBES).where("L = 1");
+        Pifit few = Pifit.read(TUBES).where("subcooling < 8");
         for (Fitted fitted : List.of(Pifit.read(TUBES).fit("choi-2003"), few.consensus())) {
             Sizing tube = fitted.size(state.set("m_dot=30kg/h"));
             Predictions flow = fitted.predict(state.set("L=" + tube.length() + "m"));

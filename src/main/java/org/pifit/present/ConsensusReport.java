@@ -85,7 +85,7 @@ public final class ConsensusReport {
                                                 ? ""
                                                 : " Far from the data, the best as published take over: "
                                                         + cited(found, found.fallback()) + ".")
-                                        + " model.toml is the consensus, and models/ has each refitted equation. Prefer the consensus, since the first of many is partly lucky."));
+                                        + " model.toml is the consensus, and models/ has each refitted equation. Prefer the consensus to any one of those, since the first of many is partly lucky."));
         LearnedReport.add(report, prediction, view);
         TransferReport.add(report, found);
         DryoutReport.add(report, found);
@@ -162,6 +162,7 @@ public final class ConsensusReport {
         Grid grid = new Grid(name, "model", "n", "MAE published", "MAE refitted", "MAE validated", "consensus");
         IntStream.range(0, found.entries().size())
                 .filter(place -> place < most
+                        || found.entries().get(place).own()
                         || found.members().contains(found.entries().get(place).id()))
                 .mapToObj(found.entries()::get)
                 .forEach(entry -> grid.add(

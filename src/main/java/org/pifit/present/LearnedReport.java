@@ -35,7 +35,7 @@ final class LearnedReport {
                 new Json(ensemble.learned(), ensemble.members().get(0).spreads().byName()));
         if (ensemble.learned()) {
             report.methods(
-                            "What the equations miss was learned as two Gaussian processes in the dimensionless groups, one common to all data and one for each fluid of each source.")
+                            "What the equations miss was learned as a factor on them, from two Gaussian processes in the dimensionless groups: one common to all data, and one for each fluid of each source. The model's file holds that factor.")
                     .later(() -> blocks(fitted, view));
         }
     }

@@ -20,6 +20,7 @@ import org.pifit.document.Grid;
 import org.pifit.document.JsonObject;
 import org.pifit.document.Report;
 import org.pifit.formula.Equation;
+import org.pifit.formula.Expr;
 import org.pifit.formula.Printer;
 import org.pifit.units.DisplayUnits;
 import org.pifit.units.Quantity;
@@ -84,7 +85,18 @@ public final class ModelPages {
     }
 
     static Block.Equations equations(Model model) {
-        return new Block.Equations(model.equations());
+        return equations(model, Map.of());
+    }
+
+    /** Gives the equations to print. They name a learned factor, or a reader would compute with them and miss it. */
+    public static Block.Equations equations(Model model, Map<String, Double> rounded) {
+        Correlation entry = model.correlation();
+        List<Equation> lines = new ArrayList<>(model.equations(rounded));
+        entry.calibration()
+                .filter(known -> known.ensemble().learned() && !known.isConsensus())
+                .ifPresent(any -> lines.add(
+                        new Equation("prediction", Expr.parse("learned_factor * " + entry.predicts()), Map.of())));
+        return new Block.Equations(lines);
     }
 
     private static Block.Equations asWritten(Correlation entry) {

@@ -35,7 +35,6 @@ import org.pifit.fit.FittedCoefficient.Status;
 import org.pifit.fit.Influence;
 import org.pifit.fit.Loss;
 import org.pifit.fit.Refit;
-import org.pifit.formula.Equation;
 import org.pifit.prediction.Apparatus;
 import org.pifit.prediction.ModelCaution;
 import org.pifit.prediction.Prediction;
@@ -119,7 +118,7 @@ public final class RefitReport {
                                     equations(report, refit),
                                     new Block.Text(ROUNDED
                                             + (refit.isLearned()
-                                                    ? " It also has the learned factor, which multiplies these equations."
+                                                    ? " It also has the learned factor, which is too long to print; an export writes it out."
                                                     : "")),
                                     ModelPages.facts(after.model(), view.units()),
                                     new Block.Heading("Residuals")),
@@ -260,12 +259,12 @@ public final class RefitReport {
 
     /** Gives the equations as they may be printed, and saves them for LaTeX. */
     static Block equations(Report report, Refit refit) {
-        List<Equation> lines = refit.after().model().equations(refit.rounded());
+        Block.Equations printed = ModelPages.equations(refit.after().model(), refit.rounded());
         report.file(
                 "equations.tex",
                 "The equations with rounded coefficients, for LaTeX with amsmath.",
-                Latex.align(lines));
-        return new Block.Equations(lines);
+                Latex.align(printed.lines()));
+        return printed;
     }
 
     private static String[] methods(Refit refit, String cited) {

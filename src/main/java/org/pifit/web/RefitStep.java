@@ -23,6 +23,7 @@ import org.pifit.job.ReportJob;
 import org.pifit.job.Settings;
 import org.pifit.job.TableOptions;
 import org.pifit.present.Deviations;
+import org.pifit.present.ModelPages;
 import org.pifit.present.RefitReport;
 import org.pifit.render.Page;
 import org.pifit.units.Vocabulary;
@@ -159,7 +160,7 @@ final class RefitStep implements Step.Behaviour {
         if (outcome.result() instanceof Refit refit) {
             blocks.addAll(Screen.named(report, "parity-panel"));
             blocks.add(new Block.Heading("The refitted equations"));
-            blocks.add(new Block.Equations(refit.after().model().equations(refit.rounded())));
+            blocks.add(ModelPages.equations(refit.after().model(), refit.rounded()));
             blocks.add(new Block.Heading("Coefficients and deviations"));
             blocks.addAll(report.brief(screen.terms()));
 

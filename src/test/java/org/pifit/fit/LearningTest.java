@@ -111,6 +111,17 @@ class LearningTest {
     }
 
     @Test
+    void aPrintedEquationNamesTheLearnedFactorThatItNeeds() throws IOException {
+        for (String learn : List.of("--learn", "--learn no")) {
+            Path out = Files.createTempDirectory(folder, "fit");
+            Command.run("fit " + GRADIENTS + " --model traviss " + learn + " --only equations.tex --out " + out)
+                    .ok();
+            assertThat(Files.readString(out.resolve("equations.tex")).contains("learned"))
+                    .isEqualTo(learn.equals("--learn"));
+        }
+    }
+
+    @Test
     void exactDataGiveTheirCoefficientsBack() {
         Model truth = Model.of("traviss").with(List.of(Coefficient.of("C", 2.2), Coefficient.of("n", 0.7)));
         Random random = new Random(1);

@@ -98,8 +98,7 @@ class SafeRefitTest {
                     .at("/rows/0/interval/1")
                     .asDouble();
         };
-        // A power of two scales the weights without rounding, so the peers stop at the same place in their flat
-        // valleys.
+        // A power of two scales the weights without rounding.
         assertThat(upper.applyAsDouble(" --derive 'u = dpdz / 1024' --uncertainty u"))
                 .isCloseTo(upper.applyAsDouble(""), withinPercentage(1e-3));
     }

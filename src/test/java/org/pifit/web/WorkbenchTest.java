@@ -280,7 +280,7 @@ class WorkbenchTest {
                         Arrays.stream(r).sum()
                                 / Arrays.stream(r).map(value -> value * value).sum(),
                         2));
-        browser.press("Refit all").sees("the consensus of the best", "Advice:").look("4-consensus");
+        browser.press("Refit all").sees("The consensus of the best", "Advice:").look("4-consensus");
     }
 
     @Test
