@@ -28,15 +28,17 @@ class RepeatabilityTest {
     @TempDir
     Path folder;
 
+    /** The folds are a column's, since random ones are dealt by the conditions that the models read. */
     @Test
     @Tag("long")
     void aModelValidatesInAConsensusAsItDoesAlone() {
         Path tubes = Path.of("datasets/simulated/capillary-r454b.csv");
-        assertThat(Command.json("fit {} --residual relative", tubes).get("models"))
+        assertThat(Command.json("fit {} --residual relative --validate subcooling", tubes)
+                        .get("models"))
                 .hasSize(6)
                 .allSatisfy(model -> {
                     JsonNode alone = Command.json(
-                                    "fit {} --model {} --safe --residual relative --validate 5",
+                                    "fit {} --model {} --safe --residual relative --validate subcooling",
                                     tubes,
                                     model.get("id").asText())
                             .get("validation");

@@ -137,6 +137,7 @@ class SimulationTest {
         BiConsumer<String, Boolean> count =
                 (name, inside) -> covered.computeIfAbsent(name, any -> new DescriptiveStatistics())
                         .addValue(inside ? 100 : 0);
+        DescriptiveStatistics widths = new DescriptiveStatistics();
         for (int trial = 0; trial < 1000; trial++) {
             Refit refit = refit(
                     Campaigns.noisy(tube(random, 25), truth, noise, random),
@@ -150,6 +151,7 @@ class SimulationTest {
                     .bind(refit.after().model())
                     .predict();
             PredictionIntervals ends = fresh.intervals().orElseThrow();
+            widths.addValue(Math.log(ends.high()[0] / ends.low()[0]) / (2 * 1.96 * noise));
             IntStream.range(0, 5)
                     .forEach(row -> count.accept(
                             "a new point",
@@ -157,12 +159,14 @@ class SimulationTest {
         }
         covered.forEach((name, all) ->
                 System.out.printf("free '%s', %s: %s covered %.1f %%%n", free, residual, name, all.getMean()));
-        // A safe refit allows for a wrong form and for values far from the start, and the truth here is neither.
+        System.out.printf("free '%s', %s: %.2f times as wide as the noise%n", free, residual, widths.getPercentile(50));
+        // A safe refit allows for a wrong form, which this truth has not. It may cover more, so its width is what is
+        // bounded.
         assertThat(covered)
                 .containsKeys("C", "n", "a new point")
-                .allSatisfy((name, all) -> assertThat(all.getMean())
-                        .as(name)
-                        .isBetween(93.0, !free.isEmpty() ? 97.0 : name.equals("a new point") ? 98 : 100));
+                .allSatisfy(
+                        (name, all) -> assertThat(all.getMean()).as(name).isBetween(93.0, free.isEmpty() ? 100 : 97.0));
+        assertThat(widths.getPercentile(50)).isBetween(1.0, free.isEmpty() && noise < 0.1 ? 1.6 : 1.15);
     }
 
     /** Each source has an offset of 8 % beside noise of 4 %, and its own span of the Reynolds number. */

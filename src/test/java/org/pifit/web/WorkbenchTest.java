@@ -178,8 +178,9 @@ class WorkbenchTest {
         same += " --leave-out 20 --where 'x < 0.8' --by G";
         JsonNode refit =
                 Command.json("fit " + same + " --model friedel --only model.toml --out {}", folder.resolve("refit"));
-        browser.sees("to " + oneDecimal(refit.at("/after/mae")) + " % (" + oneDecimal(refit.at("/validation/mae"))
-                + " % in 10-fold");
+        browser.sees(
+                "is off by " + oneDecimal(refit.at("/after/mae")) + " % on average",
+                "Expect " + oneDecimal(refit.at("/validation/mae")) + " % on a new test");
 
         browser.press("Use this refit")
                 .type("Fluid", "R134a")
