@@ -239,11 +239,11 @@ class WorkbenchTest {
         browser.driver.get(server.address());
         browser.look("1-start-again")
                 .press("simulated rig 2.csv")
-                .sees("to " + oneDecimal(refit.at("/after/mae")) + " %")
+                .sees("is off by " + oneDecimal(refit.at("/after/mae")) + " %")
                 .press("Open other data")
                 .upload(study)
                 .step("Refit")
-                .sees("to " + oneDecimal(refit.at("/after/mae")) + " %");
+                .sees("is off by " + oneDecimal(refit.at("/after/mae")) + " %");
     }
 
     @Test
