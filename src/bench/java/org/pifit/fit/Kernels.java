@@ -49,8 +49,8 @@ public class Kernels {
     private final ModelInputs points = prediction.binding().points();
     private final Problem problem = ProblemBuilder.problem(
             prediction,
+            prediction.binding(),
             prediction.pairedRows(),
-            new int[] {0, 1},
             RefitOptions.DEFAULT,
             Residual.RELATIVE,
             Clusters.NONE);
